@@ -1,0 +1,65 @@
+import { realpathSync } from "node:fs";
+import { basename } from "node:path";
+import { BakedError } from "@baked/runtime/error";
+import { type Baked, bakeFiles } from "./bake-files.ts";
+import { type Job, type Observer, runJob } from "./job.ts";
+import { checkRawLimits } from "./limits.ts";
+import { checkOptionsApply, DEFAULT_SETTINGS, type Form, type Settings } from "./options.ts";
+import type { SourceFile } from "./payload.ts";
+import { readStable, statOrdinary } from "./read.ts";
+import { scan } from "./scan.ts";
+import { formatCount } from "./size.ts";
+
+export interface PathRequest {
+  /** Absolute. */
+  path: string;
+  label: string;
+  /** Undefined to let the disk decide between bytes and a directory. */
+  form: Form | undefined;
+  /** Set for this import alone. */
+  options: Partial<Settings>;
+}
+
+export function checkForm(path: string, form: Form | undefined, isDirectory: boolean): Form {
+  if (!form) return isDirectory ? "dir" : "bytes";
+  if (isDirectory === (form === "dir")) return form;
+  throw isDirectory
+    ? new BakedError(
+        "EISDIR",
+        `${path} is a directory, so it cannot be baked as ${form}. Name a file in it, or bake it as dir.`,
+        path,
+      )
+    : new BakedError("ENOTDIR", `${path} is a file, not a directory. Drop the trailing slash or "dir".`, path);
+}
+
+async function bakeDirectory(path: string, job: Job): Promise<Baked> {
+  const { files, skipped } = await scan(path, job);
+  const sources: SourceFile[] = [];
+  for (const [key, file] of files) {
+    sources.push({ path: key, ...readStable(file) });
+    if (sources.length % 64 === 0) {
+      job.status = `read ${sources.length} of ${formatCount(files.size, "file")}`;
+      await job.breathe();
+    }
+  }
+  return bakeFiles(sources, skipped, "dir", job);
+}
+
+export function bakePath(
+  { path, label, form: askedForm, options }: PathRequest,
+  defaults: Settings = DEFAULT_SETTINGS,
+  observer: Observer = {},
+): Promise<Baked> {
+  return runJob(label, { ...defaults, ...options }, observer, async (job) => {
+    job.guard?.(path);
+    const stats = statOrdinary(path);
+    const kind = stats.isDirectory() ? "directory" : "file";
+    job.watch?.(path, kind);
+    job.watch?.(realpathSync(path), kind);
+    const form = checkForm(path, askedForm, stats.isDirectory());
+    checkOptionsApply(options, form, label);
+    if (form === "dir") return bakeDirectory(path, job);
+    checkRawLimits(label, 1, stats.size);
+    return bakeFiles([{ path: basename(path).normalize(), ...readStable(path) }], [], form, job);
+  });
+}

@@ -1,0 +1,67 @@
+import { checksum } from "@baked/runtime/checksum";
+import type * as embedded from "@baked/runtime/embedded";
+import type { Encoding } from "@baked/runtime/format";
+import type { Method } from "./compress.ts";
+import type { Form } from "./options.ts";
+import type { PackedBlock } from "./pack.ts";
+import type { Payload } from "./payload.ts";
+import { StringEncoder } from "./string-encoder.ts";
+
+export type Helper = keyof typeof embedded;
+
+/** JavaScript with no side effects, and the runtime helpers that it names. */
+export interface Expression {
+  code: string;
+  helpers: Helper[];
+}
+
+const READERS: Record<Encoding, Helper> = { base64: "readBase64", base85: "readBase85", escape: "readEscape" };
+const DECOMPRESSORS: Record<Method, Helper> = { deflate: "decompressDeflate", brotli: "decompressBrotli" };
+const CODECS: Record<Method, Helper> = { deflate: "deflateCodec", brotli: "brotliCodec" };
+
+export const PURE = "/* @__PURE__ */";
+
+export function emit(
+  { table, blocks }: Payload,
+  form: Form,
+  encoding: Encoding,
+  method: Method,
+): Expression & { storedSize: number } {
+  const helpers = new Set<Helper>();
+  let storedSize = 0;
+
+  const use = (helper: Helper): string => {
+    helpers.add(helper);
+    return helper;
+  };
+  const call = (helper: Helper, ...args: string[]): string => `${PURE} ${use(helper)}(${args.join(", ")})`;
+  const read = ({ bytes }: PackedBlock): string => {
+    const encoder = new StringEncoder(encoding);
+    const literal = encoder.write(bytes) + encoder.end();
+    storedSize += literal.length;
+    return call(READERS[encoding], `"${literal}"`, String(checksum(bytes)));
+  };
+  // Inside a function, a literal is not loaded until the function is called.
+  const list = (items: PackedBlock[]): string =>
+    `[${items.map((block) => `\n  [${block.size}, () => ${read(block)}${block.isCompressed ? ", 1" : ""}]`).join(",")}\n]`;
+  const ifCompressed = (helper: Helper): string[] =>
+    [...table, ...blocks].some((block) => block.isCompressed) ? [use(helper)] : [];
+
+  const bytes = (): string =>
+    blocks.length === 1 && !blocks[0].isCompressed
+      ? read(blocks[0])
+      : call("unpack", list(blocks), ...ifCompressed(DECOMPRESSORS[method]));
+  const withTable = (helper: Helper): string =>
+    call(helper, list(table), list(blocks), ...ifCompressed(CODECS[method]));
+  const code = {
+    bytes,
+    text: () => call("decodeUtf8", bytes()),
+    file: () => withTable("bakedFile"),
+    dir: () => withTable("bakedDirectory"),
+  }[form]();
+  return { code, helpers: [...helpers], storedSize };
+}
+
+/** A module that shares the runtime with the other baked modules in its bundle. */
+export const toModule = ({ code, helpers }: Expression, runtimeSpecifier: string): string =>
+  `${helpers.length ? `import { ${helpers.join(", ")} } from ${JSON.stringify(runtimeSpecifier)};\n` : ""}export default ${code};\n`;

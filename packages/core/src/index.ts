@@ -1,0 +1,3 @@
+export { type BakeOptions, type BakeResult, bake } from "./bake.ts";
+export type { BakeStats } from "./report.ts";
+export { StringEncoder } from "./string-encoder.ts";

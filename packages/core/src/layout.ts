@@ -1,0 +1,42 @@
+/** One distinct content. Files that are equal share it. */
+export interface Content {
+  bytes: Uint8Array;
+  /** SHA-256, in hex. */
+  digest: string;
+}
+
+/** Contents that are compressed as one: a large one alone, or small ones together. */
+export type Run = Content[];
+
+/** From this size a file compresses well alone, and is worth serving as it is stored. */
+const OWN_RUN_SIZE = 16 << 10;
+const MIN_PACK_SIZE = 64 << 10;
+const MAX_PACK_SIZE = 192 << 10;
+/** How far past the minimum a pack runs, on average. */
+const PACK_SLACK = 24 << 10;
+
+/**
+ * A pack ends where a content's own digest says so. Cuts by size alone would all move when one file
+ * changes, and every later pack would be compressed again.
+ */
+function endsPack({ bytes, digest }: Content, packSize: number): boolean {
+  if (packSize < MIN_PACK_SIZE) return false;
+  return packSize >= MAX_PACK_SIZE || Number.parseInt(digest.slice(0, 8), 16) % PACK_SLACK < bytes.length;
+}
+
+/** Small contents first, in the order given, then the large ones. Empty ones take no place. */
+export function layOut(contents: Content[]): Run[] {
+  const packs: Run[] = [];
+  const singles: Run[] = [];
+  let packSize = 0;
+  for (const content of contents) {
+    if (content.bytes.length >= OWN_RUN_SIZE) singles.push([content]);
+    else if (content.bytes.length) {
+      if (!packSize) packs.push([]);
+      packs[packs.length - 1].push(content);
+      packSize += content.bytes.length;
+      if (endsPack(content, packSize)) packSize = 0;
+    }
+  }
+  return [...packs, ...singles];
+}

@@ -1,0 +1,50 @@
+// Ceilings that no option lifts. V8's longest string is about 537 million characters, and a bundler
+// holds several copies of a bundle's text. docs/guarantees.md states these numbers.
+import { BakedError } from "@baked/runtime/error";
+import { formatCount, formatSize } from "./size.ts";
+
+const MAX_RAW_SIZE = 500e6;
+const MAX_FILES = 100_000;
+/** Counts what filters leave out too, so that a huge or heavily linked tree is refused quickly. */
+const MAX_ENTRIES = 500_000;
+export const MAX_STORED_SIZE = 200e6;
+
+const WAY_OUT = "Narrow it with include or exclude, or ship it beside the bundle.";
+
+export function checkRawLimits(label: string, files: number, size: number): void {
+  if (files > MAX_FILES) {
+    throw new BakedError(
+      "ELIMIT",
+      `${label} has more than ${formatCount(MAX_FILES, "file")}, the most for one import. ${WAY_OUT}`,
+      label,
+    );
+  }
+  if (size > MAX_RAW_SIZE) {
+    const limit = formatSize(MAX_RAW_SIZE);
+    throw new BakedError(
+      "ELIMIT",
+      `${label} holds ${formatSize(size)} or more; one import takes ${limit} at most. ${WAY_OUT}`,
+      label,
+    );
+  }
+}
+
+export function checkEntryLimit(label: string, entries: number): void {
+  if (entries > MAX_ENTRIES) {
+    const limit = MAX_ENTRIES.toLocaleString("en-US");
+    throw new BakedError(
+      "ELIMIT",
+      `${label} has more than ${limit} entries to look through. Import a subdirectory, or exclude large ones.`,
+      label,
+    );
+  }
+}
+
+export function checkStoredLimit(label: string, size: number, maxSize: number): void {
+  if (size <= Math.min(maxSize, MAX_STORED_SIZE)) return;
+  const fault =
+    maxSize < MAX_STORED_SIZE && size <= MAX_STORED_SIZE
+      ? `maxSize (${formatSize(maxSize)}). Raise maxSize, up to ${formatSize(MAX_STORED_SIZE)}, or bake less.`
+      : `the ${formatSize(MAX_STORED_SIZE)} that a bundle can hold whatever maxSize is. ${WAY_OUT}`;
+  throw new BakedError("ELIMIT", `${label} would add ${formatSize(size)} or more to the bundle, over ${fault}`, label);
+}

@@ -1,0 +1,168 @@
+import { inspect } from "node:util";
+import { BakedError } from "@baked/runtime/error";
+import type { Encoding } from "@baked/runtime/format";
+import { normalizeEncoding } from "@exodus/bytes/encoding-lite.js";
+import { parseSize } from "./size.ts";
+import { ENCODINGS } from "./string-encoder.ts";
+
+/** What an import gives: a `Uint8Array`, a string, a `BakedFile` or a `BakedFS`. */
+export type Form = "bytes" | "text" | "file" | "dir";
+
+export const FORMS: Form[] = ["bytes", "text", "file", "dir"];
+
+/** The options that can also be set for one import, in its query. */
+export interface ImportOptions {
+  /**
+   * `base64` is safe from later tools and decodes fastest. `base85` is smallest on disk. `escape`, with
+   * `compress: false`, suits a server that compresses.
+   * @default "base64"
+   */
+  encoding?: Encoding;
+  /**
+   * `auto` deflates where that saves more than the inflater costs. `brotli` needs `node:zlib` at run time.
+   * @default "auto"
+   */
+  compress?: "auto" | "deflate" | "brotli" | false;
+  /**
+   * Globs, relative to the baked directory.
+   * @default every file
+   */
+  include?: string | readonly string[];
+  /**
+   * Globs, relative to the baked directory. They win over `include`.
+   * @default []
+   */
+  exclude?: string | readonly string[];
+  /**
+   * Take names that start with a dot, except `.git` and `.env*`. `.well-known` is always taken.
+   * @default false
+   */
+  dotfiles?: boolean;
+  /**
+   * Accept a directory that yields no file.
+   * @default false
+   */
+  allowEmpty?: boolean;
+  /**
+   * For `=text`: a WHATWG label. A byte-order mark wins over it.
+   * @default "utf-8"
+   */
+  charset?: string;
+  /**
+   * Fail if one import adds more than this to the bundle: bytes, or a size with a unit.
+   * @default "50MB"
+   */
+  maxSize?: number | string;
+  /**
+   * Warn if one import adds more than this to the bundle.
+   * @default "10MB"
+   */
+  warnSize?: number | string;
+}
+
+export interface Settings {
+  encoding: Encoding;
+  compress: "auto" | "deflate" | "brotli" | false;
+  include: string[];
+  exclude: string[];
+  dotfiles: boolean;
+  allowEmpty: boolean;
+  charset: string | undefined;
+  maxSize: number;
+  warnSize: number;
+}
+
+export const DEFAULT_SETTINGS: Readonly<Settings> = {
+  encoding: "base64",
+  compress: "auto",
+  include: [],
+  exclude: [],
+  dotfiles: false,
+  allowEmpty: false,
+  charset: undefined,
+  maxSize: 50e6,
+  warnSize: 10e6,
+};
+
+interface Rule<T> {
+  expected: string;
+  /** Undefined for a value that is not valid. */
+  parse(value: unknown): T | undefined;
+}
+
+/** Queries and flags spell every value as text, so `"false"` is as good as `false`. */
+const oneOf = <T>(...choices: T[]): Rule<T> => ({
+  expected: `one of: ${choices.join(", ")}`,
+  parse: (value) => choices.find((choice) => choice === value || String(choice) === value),
+});
+
+const GLOBS: Rule<string[]> = {
+  expected: 'globs relative to the directory, such as "**/*.svg"; to leave files out, use exclude rather than "!"',
+  parse(value) {
+    const globs = [value].flat();
+    return globs.every((glob) => typeof glob === "string" && /^[^!]/.test(glob)) ? (globs as string[]) : undefined;
+  },
+};
+
+const SIZE: Rule<number> = { expected: 'a number of bytes or a size such as "20MB"', parse: parseSize };
+
+const RULES: { [Name in keyof Settings]: Rule<Settings[Name]> } = {
+  encoding: oneOf(...ENCODINGS),
+  compress: oneOf<Settings["compress"]>("auto", "deflate", "brotli", false),
+  include: GLOBS,
+  exclude: GLOBS,
+  dotfiles: oneOf(true, false),
+  allowEmpty: oneOf(true, false),
+  charset: {
+    expected: "a WHATWG label such as utf-8, utf-16le, windows-1252 or shift_jis",
+    parse(value) {
+      const name = typeof value === "string" && normalizeEncoding(value);
+      return name && name !== "replacement" ? name : undefined;
+    },
+  },
+  maxSize: SIZE,
+  warnSize: SIZE,
+};
+
+export function invalidOption(name: string, value: unknown, where: string, expected: string): BakedError {
+  return new BakedError(
+    "EOPTION",
+    `Invalid ${name} ${inspect(value, { breakLength: Infinity })} in ${where}. Use ${expected}.`,
+  );
+}
+
+/**
+ * Checks `options` and keeps those that are set.
+ * @param where Names their source in an error.
+ * @param otherNames What the caller has already taken out, to list among the valid names.
+ */
+export function parseOptions(options: object, where: string, otherNames: string[] = []): Partial<Settings> {
+  const settings: Record<string, unknown> = {};
+  for (const [name, value] of Object.entries(options)) {
+    if (!Object.hasOwn(RULES, name)) {
+      const valid = [...Object.keys(RULES), ...otherNames].join(", ");
+      throw new BakedError("EOPTION", `Unknown option "${name}" in ${where}. The options are: ${valid}.`);
+    }
+    if (value === undefined) continue;
+    const rule = RULES[name as keyof Settings];
+    settings[name] = rule.parse(value);
+    if (settings[name] === undefined) throw invalidOption(name, value, where, rule.expected);
+  }
+  return settings;
+}
+
+/** Refuses an option that was set for this one import and would do nothing to it. */
+export function checkOptionsApply(options: Partial<Settings>, form: Form | "value", label: string): void {
+  const misplaced = (["include", "exclude", "dotfiles", "allowEmpty"] as const).find((name) => name in options);
+  if (misplaced && form !== "dir") {
+    throw new BakedError(
+      "EOPTION",
+      `The option ${misplaced} is for directories, and ${label} is not one. Remove the option.`,
+      label,
+    );
+  }
+  if ("charset" in options && form !== "text") {
+    const message = `The option charset does nothing to ${label}. Bake it as text, or pass the charset to text() or readText().`;
+    throw new BakedError("EOPTION", message, label);
+  }
+}

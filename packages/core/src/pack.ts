@@ -1,0 +1,102 @@
+import { createHash } from "node:crypto";
+import { availableParallelism } from "node:os";
+import { compressBlock, type Method } from "./compress.ts";
+import type { Job } from "./job.ts";
+import type { Content, Run } from "./layout.ts";
+import { checkStoredLimit } from "./limits.ts";
+import { formatSize } from "./size.ts";
+import { encodedLength } from "./string-encoder.ts";
+
+export interface PackedBlock {
+  /** Before compression. */
+  size: number;
+  bytes: Uint8Array;
+  isCompressed: boolean;
+}
+
+/** A run cut into blocks, which are all compressed or all not. */
+export interface PackedRun {
+  contents: Run;
+  blocks: PackedBlock[];
+}
+
+interface Candidate {
+  raw: Uint8Array;
+  identity: string;
+  compressed: Uint8Array;
+  /** Characters of literal saved by compressing. */
+  saving: number;
+}
+
+/** Brotli's window is wider than deflate's, and only a one-block file can be served as it is. */
+const BLOCK_SIZE: Record<Method, number> = { deflate: 1 << 20, brotli: 2 << 20 };
+
+/** About what the inflater adds to a minified bundle. */
+const INFLATER_COST = 2300;
+
+/** Under `auto`, a smaller gain is not worth the time that inflating takes. */
+const LEAST_AUTO_GAIN = 0.03;
+
+export const sha256 = (data: Uint8Array | string): string => createHash("sha256").update(data).digest("hex");
+
+export const toContent = (bytes: Uint8Array): Content => ({ bytes, digest: sha256(bytes) });
+
+export const sum = <T>(items: T[], measure: (item: T) => number): number =>
+  items.reduce((total, item) => total + measure(item), 0);
+
+export const methodOf = (job: Job): Method => (job.settings.compress === "brotli" ? "brotli" : "deflate");
+
+function cut(run: Run, blockSize: number): Candidate[] {
+  const bytes = run.length === 1 ? run[0].bytes : Buffer.concat(run.map((content) => content.bytes));
+  const digest = sha256(run.map((content) => content.digest).join());
+  return Array.from({ length: Math.ceil(bytes.length / blockSize) }, (_, i) => {
+    const raw = bytes.subarray(i * blockSize, (i + 1) * blockSize);
+    // A part of a large file goes by its own hash, so an edit elsewhere in the file leaves it cached.
+    return { raw, identity: raw.length === bytes.length ? digest : sha256(raw), compressed: raw, saving: 0 };
+  });
+}
+
+/** Compresses on zlib's threads, and stops as soon as the result cannot fit. */
+async function compressAll(candidates: Candidate[], job: Job): Promise<void> {
+  const { compress, encoding, maxSize } = job.settings;
+  const total = formatSize(sum(candidates, ({ raw }) => raw.length));
+  const queue = candidates.values();
+  let done = 0;
+  let leastStored = 0;
+  const work = async (): Promise<void> => {
+    for (const candidate of queue) {
+      job.status = `compressed ${formatSize(done)} of ${total}`;
+      const rawLength = encodedLength(candidate.raw, encoding);
+      if (compress) {
+        candidate.compressed = await compressBlock(candidate.raw, candidate.identity, methodOf(job));
+        candidate.saving = rawLength - encodedLength(candidate.compressed, encoding);
+      }
+      done += candidate.raw.length;
+      leastStored += rawLength - Math.max(candidate.saving, 0);
+      checkStoredLimit(job.label, leastStored, maxSize);
+    }
+  };
+  await Promise.all(Array.from({ length: availableParallelism() + 1 }, work));
+}
+
+/** Cuts runs into blocks, and compresses those that gain by it. */
+export async function pack(runs: Run[], job: Job): Promise<PackedRun[]> {
+  const candidates = runs.map((run) => cut(run, BLOCK_SIZE[methodOf(job)]));
+  await compressAll(candidates.flat(), job);
+
+  const isAuto = job.settings.compress === "auto";
+  const savings = candidates.map((blocks) => {
+    const saving = sum(blocks, (block) => block.saving);
+    return saving > (isAuto ? LEAST_AUTO_GAIN * sum(blocks, ({ raw }) => raw.length) : 0) ? saving : 0;
+  });
+  const paysForInflater = !isAuto || sum(savings, (saving) => saving) > INFLATER_COST;
+  return runs.map((contents, i) => {
+    const isCompressed = paysForInflater && savings[i] > 0;
+    const blocks = candidates[i].map(({ raw, compressed }) => ({
+      size: raw.length,
+      bytes: isCompressed ? compressed : raw,
+      isCompressed,
+    }));
+    return { contents, blocks };
+  });
+}

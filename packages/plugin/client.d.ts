@@ -1,0 +1,36 @@
+// Of two patterns that both match, TypeScript takes the first, so the slash must come before plain `?baked`.
+
+declare module "*/?baked" {
+  const directory: import("unplugin-baked/runtime").BakedFS;
+  export default directory;
+}
+
+declare module "*?baked" {
+  const bytes: Uint8Array<ArrayBuffer>;
+  export default bytes;
+}
+
+declare module "*&baked" {
+  const bytes: Uint8Array<ArrayBuffer>;
+  export default bytes;
+}
+
+declare module "*baked=text" {
+  const text: string;
+  export default text;
+}
+
+declare module "*baked=file" {
+  const file: import("unplugin-baked/runtime").BakedFile;
+  export default file;
+}
+
+declare module "*baked=dir" {
+  const directory: import("unplugin-baked/runtime").BakedFS;
+  export default directory;
+}
+
+declare module "*baked=value" {
+  const value: unknown;
+  export default value;
+}

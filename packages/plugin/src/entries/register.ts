@@ -1,0 +1,13 @@
+// node --import unplugin-baked/register app.js
+import Module from "node:module";
+import { load, resolve } from "../node/hooks.ts";
+import { interceptRequire } from "../node/require.ts";
+
+const { registerHooks } = Module as { registerHooks?(hooks: object): void };
+const nodeMajor = Number.parseInt(process.versions.node, 10);
+
+// Node 26 deprecates `register`; before that, mixing the two kinds of hook breaks other loaders.
+if (registerHooks && nodeMajor >= 25) registerHooks({ resolve, load });
+else Module.register("./register-hooks.js", import.meta.url);
+
+interceptRequire();

@@ -1,0 +1,28 @@
+import { BakedError } from "@baked/runtime/error";
+import type { LoaderContext } from "webpack";
+import { RUNTIME_ID } from "../module-id.ts";
+import { placeholderMap } from "../source-map.ts";
+import type { LoaderLink } from "./webpack.ts";
+
+export default function bakedLoader(this: LoaderContext<unknown> & LoaderLink): void {
+  const callback = this.async();
+  const id = (this.query as string).slice(1);
+  const { session, host } = this.unpluginBaked();
+
+  // A cache on disk knows nothing of our options, generators or version, and takes node_modules to be
+  // unchanging. The memory cache of a watch run is safe.
+  const cache = this._compiler?.options.cache;
+  if (typeof cache === "object" && cache.type !== "memory") this.cacheable(false);
+
+  session
+    .load(id, {
+      ...host,
+      warn: (message) => this.emitWarning(new Error(message)),
+      watch: (path, kind) => (kind === "file" ? this.addDependency(path) : this.addContextDependency(path)),
+    })
+    .then(
+      (code) => callback(null, code, id === RUNTIME_ID ? undefined : placeholderMap(id)),
+      // The message says it all; webpack would print our stack too.
+      (error) => callback(error instanceof BakedError ? Object.assign(error, { hideStack: true }) : error),
+    );
+}

@@ -1,0 +1,34 @@
+// An id holds the whole request, since it may outlive the process that made it (webpack's cache, a
+// browser tab). It has no absolute path, which would leak into bundles, and nothing that a host reads
+// meaning into: no foreign extension, query, `%`, `!` or dot segment.
+import nodePath, { type PlatformPath } from "node:path";
+import { BakedError } from "@baked/runtime/error";
+import type { Specifier } from "./specifier.ts";
+
+export const RUNTIME_ID = "baked:runtime";
+
+const ID = /^baked:\/(.*?)(?:~~(.*))?\.baked\.js$/;
+
+const escapeText = (text: string): string =>
+  text.replace(/[^\w./@+-]|(?<=^|\/)[./]/gu, (char) => Buffer.from(char).toString("hex").replace(/../g, "~$&"));
+
+const unescapeText = (text: string): string =>
+  text.replace(/(?:~[0-9a-f]{2})+/g, (hex) => Buffer.from(hex.replaceAll("~", ""), "hex").toString());
+
+export function toModuleId({ path, parameters }: Specifier): string {
+  const query = parameters.join("&");
+  return `baked:/${escapeText(path)}${query === "baked" ? "" : `~~${escapeText(query)}`}.baked.js`;
+}
+
+export function fromModuleId(id: string): Specifier {
+  const match = ID.exec(id);
+  if (!match) throw new BakedError("EINVAL", `"${id}" is not a baked module. Import a path with ?baked instead.`);
+  return { path: unescapeText(match[1]), parameters: unescapeText(match[2] ?? "baked").split("&") };
+}
+
+/** With forward slashes on every platform. */
+export function rootRelative(root: string, path: string, platform: PlatformPath = nodePath): string {
+  const relative = platform.relative(root, path).split(platform.sep).join("/");
+  // A real directory named `~baked` must not pass for a generator.
+  return relative === "" || relative.startsWith("~") ? `./${relative}` : relative;
+}

@@ -1,0 +1,30 @@
+import Module from "node:module";
+import { pathToFileURL } from "node:url";
+import { compileFunction } from "node:vm";
+import * as runtime from "@baked/runtime/embedded";
+import { BAKED_QUERY } from "../baked-query.ts";
+import { callService } from "./hooks.ts";
+
+type Load = (request: string, parent: { filename?: string | null } | null, ...rest: unknown[]) => unknown;
+
+/** Node 20's hooks do not see `require()`, which is also what tsx makes of imports in a CommonJS package. */
+export function interceptRequire(): void {
+  const internals = Module as unknown as { _load: Load };
+  const loadOther = internals._load;
+  const modules = new Map<string, unknown>();
+  internals._load = function (request, parent, ...rest) {
+    const id =
+      BAKED_QUERY.test(request) &&
+      callService("resolve", request, parent?.filename ? pathToFileURL(parent.filename).href : undefined, [
+        "node",
+        "require",
+      ]);
+    if (!id) return loadOther.call(this, request, parent, ...rest);
+    if (!modules.has(id)) {
+      const { code, helpers } = callService("bake", id);
+      const value = compileFunction(`return (${code});`, helpers)(...helpers.map((helper) => runtime[helper]));
+      modules.set(id, Object.defineProperty({ default: value }, "__esModule", { value: true }));
+    }
+    return modules.get(id);
+  };
+}

@@ -1,0 +1,24 @@
+import { writeSync } from "node:fs";
+import { workerData } from "node:worker_threads";
+import type { Call, Reply, WorkerData } from "./sync-service.ts";
+
+const { port, signal, root } = workerData as WorkerData;
+
+// Imported here, so that a failure becomes a reply instead of leaving the caller waiting.
+// Warnings go straight to the descriptor, because a worker's console needs the thread that is waiting.
+const service = import("./service.ts").then(({ createService }) =>
+  createService(root, (message) => writeSync(2, message)),
+);
+
+port.on("message", async ({ method, args }: Call) => {
+  let reply: Reply;
+  try {
+    reply = { result: await Reflect.apply((await service)[method], undefined, args) };
+  } catch (error) {
+    const { code, message, path } = error as NodeJS.ErrnoException;
+    reply = { error: { code: code ?? "EIO", message, path } };
+  }
+  port.postMessage(reply);
+  Atomics.store(signal, 0, 1);
+  Atomics.notify(signal, 0);
+});

@@ -1,0 +1,58 @@
+import { DEFAULT_SETTINGS, type ImportOptions, invalidOption, parseOptions, type Settings } from "@baked/core/options";
+
+export interface GeneratorContext {
+  /** Run the generator again when this file or directory changes. A relative path starts at the project root. */
+  watch(path: string | URL): void;
+}
+
+/** Returns, or resolves to, bytes, a string or a stream; a record or `Map` of those; or any data. */
+export type Generator = (context: GeneratorContext) => unknown;
+
+export interface Options extends ImportOptions {
+  /**
+   * Data computed at build time, imported as `~baked/NAME?baked`.
+   * @default {}
+   */
+  generated?: Record<string, Generator>;
+  /**
+   * Also bake imports marked `with { type: "bytes" }`.
+   * @default false
+   */
+  importAttributes?: boolean;
+  /**
+   * Log one line for each import.
+   * @default true
+   */
+  report?: boolean;
+}
+
+export interface ResolvedOptions {
+  defaults: Settings;
+  generated: Map<string, Generator>;
+  importAttributes: boolean;
+  report: boolean;
+}
+
+const WHERE = "the options of unplugin-baked";
+
+const isObject = (value: unknown): boolean => typeof value === "object" && value !== null && !Array.isArray(value);
+
+export function resolveOptions(options: Options = {}): ResolvedOptions {
+  if (!isObject(options))
+    throw invalidOption("argument", options, "the call to unplugin-baked", "an object of options, or nothing");
+  const { generated = {}, importAttributes = false, report = true, ...rest } = options;
+  for (const [name, value] of Object.entries({ importAttributes, report })) {
+    if (typeof value !== "boolean") throw invalidOption(name, value, WHERE, "true or false");
+  }
+  if (!isObject(generated)) throw invalidOption("generated", generated, WHERE, "an object of functions");
+  for (const [name, value] of Object.entries(generated)) {
+    if (typeof value !== "function")
+      throw invalidOption(`generated.${name}`, value, WHERE, "a function that returns the data");
+  }
+  return {
+    defaults: { ...DEFAULT_SETTINGS, ...parseOptions(rest, WHERE, ["generated", "importAttributes", "report"]) },
+    generated: new Map(Object.entries(generated)),
+    importAttributes,
+    report,
+  };
+}

@@ -1,0 +1,76 @@
+import { spans } from "@baked/runtime/blocks";
+import { createByteCache } from "@baked/runtime/byte-cache";
+import { checksum } from "@baked/runtime/checksum";
+import { type Block, DEFLATE_END, OWN_BLOCKS, STORAGE, type Storage } from "@baked/runtime/format";
+import type { BakedFile } from "@baked/runtime/types";
+import { type Body, bytesBody, joinBodies } from "./reply.ts";
+
+const CHUNK_SIZE = 1 << 20;
+const GZIP_HEADER = [0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 0xff];
+
+/** Blocks out of their literals, still compressed: decoding one takes longer than sending it. */
+const storedBlocks = /* @__PURE__ */ createByteCache<Block>(32 << 20);
+
+const readStored = (block: Block): Uint8Array => storedBlocks.get(block) ?? storedBlocks.set(block, block[1]());
+
+export const storageOf = (file: BakedFile): Storage | undefined => (file as { [STORAGE]?: Storage })[STORAGE];
+
+/** A range of the file itself, cut where its blocks are. */
+export function plainBody(file: BakedFile, start: number, end: number): Body {
+  return {
+    length: end - start,
+    *chunks() {
+      for (let at = start, next; at < end; at = next) {
+        next = Math.min(at - (at % CHUNK_SIZE) + CHUNK_SIZE, end);
+        yield file.bytes(at, next);
+      }
+    },
+  };
+}
+
+function ownBlocks(file: BakedFile): Block[] {
+  const storage = storageOf(file);
+  if (!storage || !(storage.flags & OWN_BLOCKS)) return [];
+  return spans(storage.blocks, storage.offset, storage.offset + file.size).map(([block]) => block);
+}
+
+/** The content coding that the file can go out in as it is stored. Brotli streams cannot be joined. */
+export function storedCoding(file: BakedFile): "gzip" | "br" | undefined {
+  const { length } = ownBlocks(file);
+  if (storageOf(file)?.codec?.name === "deflate") return length ? "gzip" : undefined;
+  return length === 1 ? "br" : undefined;
+}
+
+/** What is known of a file's stored form once its blocks have been seen. */
+interface StoredForm {
+  body: Body;
+  /** Differs if the same content was compressed to other bytes, as a strong ETag must. */
+  fingerprint: string;
+}
+
+const storedForms = /* @__PURE__ */ new WeakMap<BakedFile, StoredForm>();
+
+function describeStored(file: BakedFile): StoredForm {
+  const { codec, crc } = storageOf(file) as Storage;
+  const isGzip = codec?.name === "deflate";
+  let fingerprint = 0;
+  const parts = ownBlocks(file).map((block): Body => {
+    const bytes = readStored(block);
+    fingerprint = Math.imul(fingerprint, 31) ^ checksum(bytes);
+    const length = bytes.length - (isGzip ? DEFLATE_END.length : 0);
+    return { length, chunks: () => [readStored(block).subarray(0, length)] };
+  });
+  const littleEndian = (word: number): number[] => [word, word >> 8, word >> 16, word >> 24];
+  const trailer = Uint8Array.from([...DEFLATE_END, ...littleEndian(crc), ...littleEndian(file.size)]);
+  return {
+    body: isGzip ? joinBodies([bytesBody(Uint8Array.from(GZIP_HEADER)), ...parts, bytesBody(trailer)]) : parts[0],
+    fingerprint: (fingerprint >>> 0).toString(16),
+  };
+}
+
+/** The file in its `storedCoding`, with no decompression or recompression. */
+export function storedForm(file: BakedFile): StoredForm {
+  const form = storedForms.get(file) ?? describeStored(file);
+  storedForms.set(file, form);
+  return form;
+}

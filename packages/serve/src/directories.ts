@@ -1,0 +1,13 @@
+import { BakedError } from "@baked/runtime/error";
+import { parentsOf } from "@baked/runtime/path";
+import type { BakedFS } from "@baked/runtime/types";
+
+export function checkIsFS(fs: BakedFS, caller: string): void {
+  if (typeof fs?.readdir === "function" && typeof fs.open === "function") return;
+  throw new BakedError("EINVAL", `${caller}() takes a baked directory. Import one with "./dir/?baked".`);
+}
+
+/** The key of every directory, parents first. Asking `readdir` instead would build an error for each miss. */
+export function directoriesOf(fs: BakedFS): Set<string> {
+  return new Set(["", ...[...fs.keys()].flatMap(parentsOf)]);
+}
