@@ -12,6 +12,9 @@ catalogs:
     '@rspack/core':
       specifier: ^2.3.7
       version: 2.3.7
+    '@types/sql.js':
+      specifier: ^1.4.9
+      version: 1.16.1
     bootstrap-icons:
       specifier: ^1.13.2
       version: 1.13.2
@@ -114,6 +117,9 @@ importers:
 
   playground/cli:
     devDependencies:
+      '@types/sql.js':
+        specifier: 'catalog:'
+        version: 1.16.1
       bootstrap-icons:
         specifier: 'catalog:'
         version: 1.13.2
@@ -132,6 +138,9 @@ importers:
       '@fontsource-variable/inter':
         specifier: 'catalog:'
         version: 5.3.2
+      '@types/sql.js':
+        specifier: 'catalog:'
+        version: 1.16.1
       bootstrap-icons:
         specifier: 'catalog:'
         version: 1.13.2
@@ -1436,6 +1445,9 @@ packages:
   '@types/deep-eql@4.0.2':
     resolution: {integrity: sha512-c9h9dVVMigMPc4bwTvC5dxqtqJZwQPePsWjPlpSOnojbor6pGqdk541lfA7AqFQr5pB1BRdq0juY9db81BwyFw==}
 
+  '@types/emscripten@1.41.6':
+    resolution: {integrity: sha512-uN+9i8bFT5CUcZfyIEYDrSueACEyKGbUs5kC/72DGlZZoinh84sJfVV0i8UOJD1asdzkvLPBRrKs41kZ8MdEXg==}
+
   '@types/estree@1.0.11':
     resolution: {integrity: sha512-YBdNe5JcjYR0sPhJW1QIeRCmI11YhYvaRuGCs9+WCeTTb+Yhb2BE2XMe5/wAqF10FK5g3+q1PDhQABfT7aX0gg==}
 
@@ -1453,6 +1465,9 @@ packages:
 
   '@types/resolve@1.20.2':
     resolution: {integrity: sha512-60BCwRFOZCQhDncwQdxxeOEEkbc5dIMccYLwbxsS4TUNeVECQ/pBJ0j09mrHOl/JJvpRPGwO9SvE4nR2Nb/a4Q==}
+
+  '@types/sql.js@1.16.1':
+    resolution: {integrity: sha512-HiSyYuJLkt+CINX+0wSLVgmwhLfwJQY8h9sxwJjb42E9/Vj1ssrdmn4BZRIqJEZPXWizy3YtUoiNsZysduBlzA==}
 
   '@vitest/expect@4.1.12':
     resolution: {integrity: sha512-vFlTt+YEu9WBpNjdGayNmlMVzrWPi1+sv853/7t2FU7hpO5gAFBKHzQmkCq5Xjpr+evegF2994LQT3hF3mRlqQ==}
@@ -3881,6 +3896,8 @@ snapshots:
 
   '@types/deep-eql@4.0.2': {}
 
+  '@types/emscripten@1.41.6': {}
+
   '@types/estree@1.0.11': {}
 
   '@types/jsesc@2.5.1': {}
@@ -3894,6 +3911,11 @@ snapshots:
   '@types/picomatch@4.0.3': {}
 
   '@types/resolve@1.20.2': {}
+
+  '@types/sql.js@1.16.1':
+    dependencies:
+      '@types/emscripten': 1.41.6
+      '@types/node': 20.19.43
 
   '@vitest/expect@4.1.12':
     dependencies:

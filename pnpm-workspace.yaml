@@ -17,6 +17,7 @@ ignoredBuiltDependencies:
 
 catalog:
   "@rspack/core": ^2.3.7
+  "@types/sql.js": ^1.4.9
   bootstrap-icons: ^1.13.2
   esbuild: ^0.28.2
   rolldown: ^1.5.0

@@ -39,7 +39,8 @@ export async function bakeFiles(files: SourceFile[], unsortedSkipped: Skipped[],
 
   const sources = form === "text" ? [await transcode(files[0], job)] : files;
   const payload = await buildPayload(sources, form === "file" || form === "dir", job);
-  const { storedSize, ...expression } = emit(payload, form, settings.encoding, methodOf(job));
+  const expression = emit(payload, form, settings.encoding, methodOf(job));
+  const storedSize = sum(expression.literals, (literal) => literal.length);
   checkStoredLimit(label, storedSize, settings.maxSize);
   if (storedSize > settings.warnSize) {
     const size = `${formatSize(storedSize)} to the bundle, over warnSize (${formatSize(settings.warnSize)})`;

@@ -105,10 +105,14 @@ async function bakeValue(value: unknown, name: string, job: Job): Promise<Baked>
   const { expression, stats } = baked;
   const storedSize = stats.storedSize + body.length;
   checkStoredLimit(job.label, storedSize, job.settings.maxSize);
-  const prelude = chunks.length ? `const bytes=${expression.code};\n` : "";
+  const prelude = chunks.length ? `const bytes=${expression.template};\n` : "";
   return {
     ...baked,
-    expression: { code: `${PURE} (() => {\n${prelude}${body}\n})()`, helpers: chunks.length ? expression.helpers : [] },
+    expression: {
+      template: `${PURE} (() => {\n${prelude}${body}\n})()`,
+      literals: expression.literals,
+      helpers: chunks.length ? expression.helpers : [],
+    },
     stats: { ...stats, rawSize: stats.rawSize + body.length, storedSize },
   };
 }

@@ -11,7 +11,10 @@ export type Helper = keyof typeof embedded;
 
 /** JavaScript with no side effects, and the runtime helpers that it names. */
 export interface Expression {
-  code: string;
+  /** With a NUL in place of each literal. */
+  template: string;
+  /** Without their quotes. */
+  literals: string[];
   helpers: Helper[];
 }
 
@@ -21,14 +24,9 @@ const CODECS: Record<Method, Helper> = { deflate: "deflateCodec", brotli: "brotl
 
 export const PURE = "/* @__PURE__ */";
 
-export function emit(
-  { table, blocks }: Payload,
-  form: Form,
-  encoding: Encoding,
-  method: Method,
-): Expression & { storedSize: number } {
+export function emit({ table, blocks }: Payload, form: Form, encoding: Encoding, method: Method): Expression {
   const helpers = new Set<Helper>();
-  let storedSize = 0;
+  const literals: string[] = [];
 
   const use = (helper: Helper): string => {
     helpers.add(helper);
@@ -37,9 +35,8 @@ export function emit(
   const call = (helper: Helper, ...args: string[]): string => `${PURE} ${use(helper)}(${args.join(", ")})`;
   const read = ({ bytes }: PackedBlock): string => {
     const encoder = new StringEncoder(encoding);
-    const literal = encoder.write(bytes) + encoder.end();
-    storedSize += literal.length;
-    return call(READERS[encoding], `"${literal}"`, String(checksum(bytes)));
+    literals.push(encoder.write(bytes) + encoder.end());
+    return call(READERS[encoding], "\0", String(checksum(bytes)));
   };
   // Inside a function, a literal is not loaded until the function is called.
   const list = (items: PackedBlock[]): string =>
@@ -53,15 +50,29 @@ export function emit(
       : call("unpack", list(blocks), ...ifCompressed(DECOMPRESSORS[method]));
   const withTable = (helper: Helper): string =>
     call(helper, list(table), list(blocks), ...ifCompressed(CODECS[method]));
-  const code = {
+  const template = {
     bytes,
     text: () => call("decodeUtf8", bytes()),
     file: () => withTable("bakedFile"),
     dir: () => withTable("bakedDirectory"),
   }[form]();
-  return { code, helpers: [...helpers], storedSize };
+  return { template, literals, helpers: [...helpers] };
+}
+
+/** @param spell Gives the code for a literal, where that is not the literal itself. */
+export function toCode(
+  { template, literals }: Expression,
+  spell: (index: number) => string = (index) => `"${literals[index]}"`,
+): string {
+  return template
+    .split("\0")
+    .flatMap((part, i) => (i ? [spell(i - 1), part] : part))
+    .join("");
 }
 
 /** A module that shares the runtime with the other baked modules in its bundle. */
-export const toModule = ({ code, helpers }: Expression, runtimeSpecifier: string): string =>
-  `${helpers.length ? `import { ${helpers.join(", ")} } from ${JSON.stringify(runtimeSpecifier)};\n` : ""}export default ${code};\n`;
+export function toModule(expression: Expression, runtimeSpecifier: string, spell?: (index: number) => string): string {
+  const { helpers } = expression;
+  const imports = helpers.length ? `import { ${helpers.join(", ")} } from "${runtimeSpecifier}";\n` : "";
+  return `${imports}export default ${toCode(expression, spell)};\n`;
+}

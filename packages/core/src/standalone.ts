@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { type Expression, type Helper, PURE } from "./emit.ts";
+import { type Expression, type Helper, PURE, toCode } from "./emit.ts";
 
 /** Written by the package's build. */
 export interface StandaloneSources {
@@ -13,8 +13,10 @@ export const readStandaloneSources = (): StandaloneSources =>
   JSON.parse(readFileSync(new URL("./standalone.json", import.meta.url), "utf8"));
 
 /** A module that imports nothing. */
-export function toStandaloneModule({ code, helpers }: Expression): string {
+export function toStandaloneModule(expression: Expression): string {
   const sources = readStandaloneSources().helpers;
-  const declarations = helpers.map((helper) => `const ${helper} = ${PURE} (() => {${sources[helper]}})();\n`);
-  return `${declarations.join("")}export default ${code};\n`;
+  const declarations = expression.helpers.map(
+    (helper) => `const ${helper} = ${PURE} (() => {${sources[helper]}})();\n`,
+  );
+  return `${declarations.join("")}export default ${toCode(expression)};\n`;
 }

@@ -4,7 +4,7 @@ import type { Block, Bytes, Decompress } from "./format.ts";
 /** The part of a block that a range covers, in the block's own offsets. */
 export type Span = [block: Block, start: number, end: number];
 
-const cache = /* @__PURE__ */ createByteCache<Block>(8 << 20);
+const cache = /* @__PURE__ */ createByteCache<Block>(8e6);
 
 export function unpackInto(output: Bytes, [, read, compressed]: Block, decompress?: Decompress): void {
   if (compressed) (decompress as Decompress)(read(), output);

@@ -9,7 +9,7 @@ const CHUNK_SIZE = 1 << 20;
 const GZIP_HEADER = [0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 0xff];
 
 /** Blocks out of their literals, still compressed: decoding one takes longer than sending it. */
-const storedBlocks = /* @__PURE__ */ createByteCache<Block>(32 << 20);
+const storedBlocks = /* @__PURE__ */ createByteCache<Block>(32e6);
 
 const readStored = (block: Block): Uint8Array => storedBlocks.get(block) ?? storedBlocks.set(block, block[1]());
 
@@ -20,7 +20,7 @@ export function plainBody(file: BakedFile, start: number, end: number): Body {
   return {
     length: end - start,
     *chunks() {
-      for (let at = start, next; at < end; at = next) {
+      for (let at = start, next = start; at < end; at = next) {
         next = Math.min(at - (at % CHUNK_SIZE) + CHUNK_SIZE, end);
         yield file.bytes(at, next);
       }

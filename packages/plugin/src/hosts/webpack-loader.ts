@@ -10,7 +10,7 @@ export default function bakedLoader(this: LoaderContext<unknown> & LoaderLink): 
   const { session, host } = this.unpluginBaked();
 
   // A cache on disk knows nothing of our options, generators or version, and takes node_modules to be
-  // unchanging. The memory cache of a watch run is safe.
+  // unchanging.
   const cache = this._compiler?.options.cache;
   if (typeof cache === "object" && cache.type !== "memory") this.cacheable(false);
 
@@ -18,7 +18,12 @@ export default function bakedLoader(this: LoaderContext<unknown> & LoaderLink): 
     .load(id, {
       ...host,
       warn: (message) => this.emitWarning(new Error(message)),
-      watch: (path, kind) => (kind === "file" ? this.addDependency(path) : this.addContextDependency(path)),
+      watch: (path, kind) => {
+        if (kind === "file") return this.addDependency(path);
+        // webpack cannot snapshot a directory that holds a link to a file, and then stops watching it.
+        this.cacheable(false);
+        this.addContextDependency(path);
+      },
     })
     .then(
       (code) => callback(null, code, id === RUNTIME_ID ? undefined : placeholderMap(id)),

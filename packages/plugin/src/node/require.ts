@@ -1,6 +1,7 @@
 import Module from "node:module";
 import { pathToFileURL } from "node:url";
 import { compileFunction } from "node:vm";
+import { toCode } from "@baked/core/emit";
 import * as runtime from "@baked/runtime/embedded";
 import { BAKED_QUERY } from "../baked-query.ts";
 import { callService } from "./hooks.ts";
@@ -21,8 +22,9 @@ export function interceptRequire(): void {
       ]);
     if (!id) return loadOther.call(this, request, parent, ...rest);
     if (!modules.has(id)) {
-      const { code, helpers } = callService("bake", id);
-      const value = compileFunction(`return (${code});`, helpers)(...helpers.map((helper) => runtime[helper]));
+      const expression = callService("bake", id);
+
+      const value = compileFunction(`return (${toCode(expression)});`, Object.keys(runtime))(...Object.values(runtime));
       modules.set(id, Object.defineProperty({ default: value }, "__esModule", { value: true }));
     }
     return modules.get(id);

@@ -1,7 +1,7 @@
 // Hosts resolve modules: asked for a directory or a missing file, they answer with an index.js, a `main`
 // or a sibling. This resolves paths, and takes from the host only what it can check.
 import { lstatSync } from "node:fs";
-import { basename, dirname, extname, isAbsolute, join, resolve } from "node:path";
+import { basename, dirname, extname, isAbsolute, join, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { leadsToDirectory } from "@baked/core/read";
 import { BakedError } from "@baked/runtime/error";
@@ -76,7 +76,11 @@ async function candidatesOf(
       (guess) => leadsToDirectory(guess) && (form === "dir" || basename(guess) === basename(bare)),
     );
   });
-  const candidates = [...answers.filter((answer) => !standIns.includes(answer)), ...own, ...behindStandIns];
+  // Inside a directory that we found ourselves, a stand-in is only that directory's `main`.
+  const aliased = behindStandIns.filter(
+    (guess) => basename(guess) === basename(bare) && !own.some((found) => guess.startsWith(join(found, sep))),
+  );
+  const candidates = [...answers.filter((answer) => !standIns.includes(answer)), ...aliased, ...own, ...behindStandIns];
   // A plain `pkg?baked` is the package's directory, not the script that its `exports` names.
   const isEntryScript = (candidate: string): boolean =>
     !form && /\.[cm]?[jt]s$/.test(candidate) && !MODULE_EXTENSION.test(bare.split("/").slice(1).join("/"));

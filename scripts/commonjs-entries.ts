@@ -1,9 +1,9 @@
 import { writeFile } from "node:fs/promises";
 
-export const ADAPTERS = ["vite", "rollup", "rolldown", "esbuild", "webpack", "rspack", "bun"];
+export const ADAPTERS: string[] = ["vite", "rollup", "rolldown", "esbuild", "webpack", "rspack", "bun"];
 
 /** Node can `require` an ES module, but gives its namespace. These give the function, with `.default` too. */
-export async function writeCommonJsEntries() {
+export async function writeCommonJsEntries(): Promise<void> {
   for (const name of ADAPTERS) {
     const type = `typeof import("./${name}.js", { with: { "resolution-mode": "import" } }).default`;
     await writeFile(

@@ -4,7 +4,7 @@ import { Rolldown } from "tsdown";
 
 const RUNTIME = resolve("packages/runtime/src/embedded.ts");
 
-async function bundle(entry) {
+async function bundle(entry: string): Promise<Rolldown.OutputChunk> {
   const { output } = await Rolldown.build({
     input: "entry",
     write: false,
@@ -18,12 +18,12 @@ async function bundle(entry) {
 }
 
 /** Each runtime helper on its own, so that a self-contained module carries only those it calls. */
-export async function writeStandaloneSources() {
+export async function writeStandaloneSources(): Promise<void> {
   const from = JSON.stringify(RUNTIME);
-  const helpers = {};
+  const helpers: Record<string, string> = {};
   for (const name of (await bundle(`export * from ${from};`)).exports) {
     const { code } = await bundle(`export { ${name} as default } from ${from};`);
-    const [ending, local] = /export\{([\w$]+) as default\};?\s*$/.exec(code);
+    const [ending, local] = /export\{([\w$]+) as default\};?\s*$/.exec(code) as RegExpExecArray;
     helpers[name] = `${code.slice(0, -ending.length)}return ${local}`;
   }
   const types = await readFile("packages/runtime/src/types.ts", "utf8");

@@ -1,15 +1,15 @@
-import { defineConfig } from "tsdown";
-import { ADAPTERS, writeCommonJsEntries } from "./scripts/commonjs-entries.js";
-import { writeStandaloneSources } from "./scripts/standalone-sources.js";
+import type { UserConfig } from "tsdown";
+import { ADAPTERS, writeCommonJsEntries } from "./scripts/commonjs-entries.ts";
+import { writeStandaloneSources } from "./scripts/standalone-sources.ts";
 
-const plugin = (path) => `packages/plugin/src/${path}.ts`;
+const plugin = (path: string): string => `packages/plugin/src/${path}.ts`;
 
-const shared = { fixedExtension: false, logLevel: "warn", deps: { neverBundle: [/^node:/, "bun"] } };
+const shared: UserConfig = { fixedExtension: false, logLevel: "warn", deps: { neverBundle: [/^node:/, "bun"] } };
 
 // What ships in users' bundles keeps to syntax that every bundler of today can parse.
-const shipped = { ...shared, platform: "neutral", target: "es2020" };
+const shipped: UserConfig = { ...shared, platform: "neutral", target: "es2020" };
 
-export default defineConfig([
+const config: UserConfig[] = [
   {
     ...shared,
     target: "node20.19",
@@ -24,7 +24,7 @@ export default defineConfig([
       "register-worker": plugin("node/worker"),
     },
     copy: "packages/plugin/client.d.ts",
-    hooks: { "build:done": () => Promise.all([writeCommonJsEntries(), writeStandaloneSources()]) },
+    hooks: { "build:done": async () => void (await Promise.all([writeCommonJsEntries(), writeStandaloneSources()])) },
   },
   {
     ...shipped,
@@ -37,4 +37,6 @@ export default defineConfig([
   },
   // Alone, so that it is one file that imports nothing.
   { ...shipped, dts: false, entry: { embedded: "packages/runtime/src/embedded.ts" } },
-]);
+];
+
+export default config;
