@@ -1,0 +1,323 @@
+// One table of cases, run in every bundler.
+import { readFileSync, utimesSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { build, HOSTS } from "../support/hosts.js";
+import { CHECKOUT, filesIn, installed, onDisk, project, runOutput, sha256, writeTree } from "../support/project.js";
+import { ALL_BYTES, ENCODINGS, noise, ODD_NAMES, prose, showImports } from "../support/samples.js";
+
+const WASM = "sql.js/dist/sql-wasm.wasm";
+const FONT = "@fontsource/inter/files/inter-latin-400-normal.woff2";
+const ASSET_PACKAGES = ["sql.js", "@fontsource/inter", "bootstrap-icons", "swagger-ui-dist"];
+const CLAIMED = ["a.css", "a.module.css", "a.json", "a.ts", "a.js", "a.html", "a.svg", "a.png", "a.wasm", "a.vue"];
+const DECOYS = { "dir/index.js": "export default 1", "dir/a.txt": "a", "dir.js": "export default 2" };
+const DECOY_DIR = { "index.js": sha256("export default 1"), "a.txt": sha256("a") };
+
+const under = (prefix, files) =>
+  Object.fromEntries(Object.entries(files).map(([name, contents]) => [prefix + name, contents]));
+
+/** `imports` maps each specifier to what it must give. */
+const CASES = [
+  {
+    name: "every form",
+    files: { "a.bin": ALL_BYTES, "a.txt": "\ufeffé\r\n", empty: "", ...DECOYS },
+    imports: {
+      "./a.bin?baked": sha256(ALL_BYTES),
+      "./a.bin?baked=file": sha256(ALL_BYTES),
+      "./a.txt?baked=text": "é\r\n",
+      "./empty?baked": sha256(""),
+      "./empty?baked=text": "",
+      "./empty?baked=file": sha256(""),
+      "./dir/?baked": DECOY_DIR,
+      "./dir?baked": DECOY_DIR,
+      "./dir?baked=dir": DECOY_DIR,
+    },
+  },
+  {
+    name: "query options, which win over the plugin's",
+    options: { exclude: "*.svg" },
+    files: {
+      ...under("d/", { "a.svg": "1", "old/b.svg": "2", "c+d.css": "3", "e&f": "4", ".rc": "5" }),
+      legacy: Buffer.of(0x80),
+      big: prose(9000),
+    },
+    imports: {
+      "./d?include=**/*.svg&exclude=old/**&baked=dir": { "a.svg": sha256("1") },
+      "./d?baked=dir&include=e%26f&include=c+?.css": { "c+d.css": sha256("3"), "e&f": sha256("4") },
+      "./d/?baked&include=*.css": { "c+d.css": sha256("3") },
+      "./d?dotfiles&exclude=[a-z]*&baked=dir": { ".rc": sha256("5") },
+      "./d?include=none&allowEmpty=true&baked=dir": {},
+      "./legacy?charset=windows-1252&baked=text": "€",
+      "./big?compress=brotli&encoding=base85&baked": sha256(prose(9000)),
+      "./big?compress=false&encoding=escape&baked": sha256(prose(9000)),
+    },
+  },
+  {
+    name: "files that the host has plans for, and odd names",
+    files: Object.fromEntries([...CLAIMED, ...ODD_NAMES, "a%20b"].map((name) => [`f/${name}`, `@import ${name} {`])),
+    imports: Object.fromEntries(
+      [...CLAIMED, ...ODD_NAMES, "a%20b"].map((name) => [`./f/${name}?baked`, sha256(`@import ${name} {`)]),
+    ),
+  },
+  {
+    name: "packages, exports and imports maps",
+    files: {
+      "package.json": JSON.stringify({
+        type: "module",
+        imports: { "#one": "./dir/a.txt", "#all/*": "./*", "#dep": "plain/dir/a.txt" },
+      }),
+      ...DECOYS,
+      ...under("node_modules/plain/", { ...DECOYS, "package.json": '{"main":"dir.js"}', "a#b": "hash", a: "no hash" }),
+      ...under("node_modules/@scope/mapped/", {
+        ...under("lib/", DECOYS),
+        "data.bin": "shadowed",
+        "lib/real.bin": "real",
+        "package.json": JSON.stringify({
+          exports: { ".": "./lib/dir.js", "./data.bin": { import: "./lib/real.bin" }, "./assets/*": "./lib/dir/*" },
+        }),
+      }),
+      ...under("node_modules/whole/", { "package.json": '{"exports":"./index.js"}', "index.js": "" }),
+    },
+    imports: {
+      "plain/dir/a.txt?baked=text": "a",
+      "plain/a#b?baked=text": "hash",
+      "plain/dir?baked": DECOY_DIR,
+      "plain/dir/?baked": DECOY_DIR,
+      "@scope/mapped/data.bin?baked=text": "real",
+      "@scope/mapped/assets/a.txt?baked=text": "a",
+      "@scope/mapped/assets/?baked": DECOY_DIR,
+      "@scope/mapped/lib/dir?baked=dir": DECOY_DIR,
+      "whole?baked": { "package.json": sha256('{"exports":"./index.js"}'), "index.js": sha256("") },
+      "#one?baked=text": "a",
+      "#dep?baked=text": "a",
+      "#all/dir?baked": DECOY_DIR,
+    },
+  },
+  {
+    name: "tsconfig paths",
+    files: {
+      ...under("src/", DECOYS),
+      "tsconfig.json": '{ "files": [], "references": [{ "path": "./tsconfig.app.json" }] }',
+      "tsconfig.app.json":
+        '{ /* comment */ "compilerOptions": { "paths": { "@/*": ["./none/*", "./src/*"], "@dir/*": ["./src/dir/*"] } } }',
+    },
+    imports: {
+      "@/dir/a.txt?baked=text": "a",
+      "@/dir?baked": DECOY_DIR,
+      "@/dir/?baked": DECOY_DIR,
+      "@dir/?baked": DECOY_DIR,
+    },
+  },
+  {
+    name: "the host's aliases",
+    // Bun has tsconfig paths instead.
+    except: "bun",
+    alias: (root) => ({ src: join(root, "src"), "@dir": join(root, "src/dir") }),
+    files: { ...under("src/", DECOYS), "node_modules/src/dir/a.txt": "shadowed" },
+    imports: {
+      "src/dir/a.txt?baked=text": "a",
+      "src/dir?baked": DECOY_DIR,
+      "@dir/?baked": DECOY_DIR,
+      "@dir?baked=dir": DECOY_DIR,
+    },
+  },
+  {
+    name: "generators",
+    files: {
+      "options.js": `let runs = 0;
+        export default { generated: {
+          word: async () => "run " + ++runs,
+          stream: () => new Blob(["ab", "cd"]).stream(),
+          site: () => new Map([["a/b.txt", "b"], ["c", Uint8Array.of(99)]]),
+          table: () => ({ list: ["</script>", 1], bytes: Buffer.from("abc") }),
+          unused: () => { throw new Error("ran"); },
+        } };`,
+    },
+    imports: {
+      "~baked/word?baked=text": "run 1",
+      "~baked/word?baked": sha256("run 1"),
+      "~baked/stream?baked=file": sha256("abcd"),
+      "~baked/stream?baked=text": "abcd",
+      "~baked/site?baked=dir": { "a/b.txt": sha256("b"), c: sha256("c") },
+      "~baked/table?baked=value": { list: ["</script>", 1], bytes: sha256("abc") },
+    },
+  },
+];
+
+const FAILURES = [
+  ["./missing.bin?baked", /missing\.bin does not exist\. Check the path/],
+  ["./sibling?baked", /sibling does not exist/],
+  ["absent/a.bin?baked", /Cannot find "absent\/a\.bin", imported by .*main\.js.*Install the package/],
+  ["./dir/a.txt?encodng=base85&baked", /Unknown option "encodng".*a\.txt.*encoding, compress/],
+  ["./dir/a.txt?baked=json", /Invalid form 'json'.*baked=text, baked=file, baked=dir/],
+  ["./dir?include=*.png&baked=dir", /dir\/ yields no file: skipped 2 not included.*allowEmpty/],
+  ["./dir/a.txt?maxSize=2&baked", /dir\/a\.txt would add 4 B.*Raise maxSize/],
+  ["~baked/broken?baked", /generator "broken" failed: no network/],
+  ["~baked/other?baked", /no generator "other"\. The known names are: broken/],
+];
+
+const outputTexts = (out, pattern = /\.[cm]js$/) =>
+  filesIn(out)
+    .filter((name) => pattern.test(name))
+    .map((name) => readFileSync(join(out, name), "utf8"));
+const literalOf = (bytes) => bytes.toString("base64").slice(0, 100);
+
+describe.each(Object.keys(HOSTS))("%s", (host) => {
+  test.for(CASES.filter(({ except }) => except !== host))("$name", async ({ files, imports, options, alias }) => {
+    const root = project({
+      ...files,
+      "main.js": showImports(Object.fromEntries(Object.keys(imports).map((key) => [key, key]))),
+    });
+    const { out } = await build(host, root, { options, alias: alias?.(root) });
+    expect(await runOutput(out)).toEqual(imports);
+  });
+
+  test.for(ENCODINGS)("real assets in %s", async (encoding) => {
+    const paths = {
+      wasm: WASM,
+      font: FONT,
+      icons: "bootstrap-icons/icons/",
+      swagger: "swagger-ui-dist/",
+      empty: "./empty",
+    };
+    const main = showImports(Object.fromEntries(Object.entries(paths).map(([key, path]) => [key, `${path}?baked`])));
+    const { out } = await build(host, project({ empty: "", "main.js": main }, ASSET_PACKAGES), {
+      options: { encoding },
+    });
+    expect(await runOutput(out)).toEqual({
+      wasm: onDisk(installed(WASM)),
+      font: onDisk(installed(FONT)),
+      icons: onDisk(installed(paths.icons)),
+      swagger: onDisk(installed(paths.swagger)),
+      empty: sha256(""),
+    });
+  });
+
+  test.for(FAILURES)("refuses %s", async ([specifier, message]) => {
+    const root = project({
+      ...DECOYS,
+      "sibling.js": "",
+      "options.js": 'export default { generated: { broken() { throw new Error("no network"); } } };',
+      "main.js": showImports({ value: specifier }),
+    });
+    await expect(build(host, root)).rejects.toThrow(message);
+  });
+
+  test("an absolute path, and import() in a chunk of its own", async () => {
+    const [eager, lazy] = [noise(900, "eager"), noise(900, "lazy")];
+    const root = project({ eager, lazy });
+    writeTree(root, {
+      "main.js": `import { show } from "./probe.js";
+        import eager from ${JSON.stringify(`${root}/eager?baked`)};
+        show({ eager, lazy: import("./lazy?baked").then((module) => module.default) });`,
+    });
+    const { out } = await build(host, root);
+    expect(await runOutput(out)).toEqual({ eager: sha256(eager), lazy: sha256(lazy) });
+    const holders = outputTexts(out).filter((text) => text.includes(literalOf(lazy)));
+    expect(holders.map((text) => text.includes(literalOf(eager)))).toEqual([false]);
+  });
+
+  // Rollup reads require() only through a plugin, and Vite 7 only in dependencies.
+  test.runIf(host !== "rollup" && host !== "vite7")("require()", async () => {
+    const root = project({
+      "a.txt": "a",
+      "b.cjs": 'module.exports = require("./a.txt?baked=text").default;',
+      "main.js": showImports({ text: "./b.cjs" }),
+    });
+    expect(await runOutput((await build(host, root)).out)).toEqual({ text: "a" });
+  });
+
+  test("an unused import leaves nothing", async () => {
+    const imports = ["./d/a?baked", "./d/b?baked=text", "./d/b?baked=file", "./d/?baked"].map(
+      (path, i) => `import v${i} from "${path}";`,
+    );
+    const root = project({ "d/a": noise(900), "d/b": prose(50_000), "main.js": `${imports.join("")} console.log(1);` });
+    const { out } = await build(host, root, { treeShake: true });
+    expect(await runOutput(out)).toBe(1);
+    expect(outputTexts(out).join("").length).toBeLessThan(200);
+  });
+
+  test("one runtime, even with every package external", async () => {
+    const root = project({
+      a: "a",
+      "node_modules/pkg/d/b": "b",
+      "main.js": showImports({ a: "./a?baked", d: "pkg/d/?baked" }),
+    });
+    const { out } = await build(host, root, { externalPackages: true });
+    expect(await runOutput(out)).toEqual({ a: sha256("a"), d: { b: sha256("b") } });
+    expect(
+      outputTexts(out)
+        .join("")
+        .match(/was changed after the build/g),
+    ).toHaveLength(1);
+  });
+
+  test("the same output from another folder and time, with no path or payload in the source map", async () => {
+    const files = {
+      "d/a": noise(900),
+      "d/b": prose(50_000),
+      "main.js": showImports({ a: "./d/a?baked", d: "./d/?baked" }),
+    };
+    const [first, second] = [project(files), project(Object.fromEntries(Object.entries(files).reverse()))];
+    utimesSync(join(second, "d/a"), 1000, 1000);
+    const { out } = await build(host, first, { sourcemap: true });
+    expect(onDisk((await build(host, second, { sourcemap: true })).out)).toEqual(onDisk(out));
+    expect(await runOutput(out)).toEqual({ a: sha256(noise(900)), d: onDisk(join(first, "d")) });
+    const maps = outputTexts(out, /\.map$/).join("");
+    expect(maps).toContain("main.js");
+    expect(maps).not.toContain(literalOf(noise(900)));
+    for (const path of [process.env.BAKED_SCRATCH, `"${CHECKOUT}`])
+      expect(outputTexts(out, /./).join("")).not.toContain(path);
+  });
+
+  test('importAttributes bakes with { type: "bytes" }', async () => {
+    const root = project({
+      "a.bin": ALL_BYTES,
+      "both.js": "export default 7;",
+      "main.js": `import { show } from "./probe.js";
+        import bytes from "./a.bin" with { type: "bytes" };
+        import value from "./both.js";
+        import source from './both.js' with {
+          "type": 'bytes', // a comment
+        };
+        const quoted = 'import a from "./a.bin" with { type: "bytes" }';
+        show({ bytes, value, source, quoted, lazy: import("./a.bin", { with: { type: "bytes" } }).then((module) => module.default) });`,
+    });
+    const { out } = await build(host, root, { options: { importAttributes: true } });
+    expect(await runOutput(out)).toEqual({
+      bytes: sha256(ALL_BYTES),
+      lazy: sha256(ALL_BYTES),
+      value: 7,
+      source: sha256("export default 7;"),
+      quoted: 'import a from "./a.bin" with { type: "bytes" }',
+    });
+    expect(outputTexts(out).join("")).toContain("was changed after the build");
+  });
+
+  test("reports and warns through the host", async () => {
+    const root = project({ "d/a": "abc", "d/.env": "", "main.ts": showImports({ d: "./d?warnSize=1&baked" }) });
+    const { log } = await build(host, root, { entry: "main.ts" });
+    expect(log).toContain("d/ adds");
+    expect(log.match(/TypeScript takes it for bytes\. Write ".\/d\/\?warnSize=1&baked"/g)).toHaveLength(1);
+    // esbuild's report goes to the terminal, where the playground's test reads it.
+    if (host !== "esbuild") expect(log).toMatch(/d\/: 1 file, 3 B → \d+ B; skipped 1 dotfile \(\.env\)/);
+    expect((await build(host, root, { entry: "main.ts", options: { report: false } })).log).not.toContain("1 file");
+  });
+});
+
+test("beside Rollup's node-resolve, an aliased directory is not replaced by a module", async () => {
+  const root = project({ ...DECOYS, "main.js": showImports({ plain: "@/dir?baked", named: "@d?baked=dir" }) });
+  const rollupPlugins = [(await import("@rollup/plugin-node-resolve")).nodeResolve()];
+  const { out } = await build("rollup", root, { alias: { "@": root, "@d": join(root, "dir") }, rollupPlugins });
+  expect(await runOutput(out)).toEqual({ plain: DECOY_DIR, named: DECOY_DIR });
+});
+
+test.for(["webpack", "rspack"])("%s keeps the user's rules off baked modules", async (host) => {
+  const root = project({
+    "a.txt": "a",
+    "spoil.cjs": 'module.exports = () => "export default 0";',
+    "main.js": showImports({ text: "./a.txt?baked=text" }),
+  });
+  const rules = [{ exclude: /main\.js|probe\.js/, loader: join(root, "spoil.cjs") }];
+  expect(await runOutput((await build(host, root, { webpack: { module: { rules } } })).out)).toEqual({ text: "a" });
+});

@@ -1,0 +1,10 @@
+import { mkdtempSync, realpathSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+
+/** One folder outside the checkout for all that a run writes. */
+export default function setup() {
+  const scratch = mkdtempSync(join(realpathSync(tmpdir()), "baked-tests-"));
+  process.env.BAKED_SCRATCH = scratch;
+  return () => rmSync(scratch, { recursive: true, force: true });
+}
