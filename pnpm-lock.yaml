@@ -279,6 +279,9 @@ importers:
       tsx:
         specifier: ^4.23.16
         version: 4.23.16
+      typescript:
+        specifier: ~5.9.3
+        version: 5.9.3
       unplugin-baked:
         specifier: workspace:*
         version: link:..

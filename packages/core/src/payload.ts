@@ -1,4 +1,5 @@
 import { isUtf8 } from "node:buffer";
+import { posix } from "node:path";
 import { crc32 } from "node:zlib";
 import { EXECUTABLE, type FileTable, OWN_BLOCKS, VALID_UTF8 } from "@baked/runtime/format";
 import mime from "mime";
@@ -33,8 +34,10 @@ const NOWHERE: Placement = { offset: 0, hasOwnBlocks: false, storedSize: 0 };
 export const byPath = (a: { path: string }, b: { path: string }): number => (a.path < b.path ? -1 : 1);
 
 async function packTable(table: FileTable, isDataCompressed: boolean, job: Job): Promise<PackedBlock[]> {
+  const [paths] = table;
   // Once the data has brought in the inflater, the table can use it for nothing.
-  const settings = isDataCompressed ? { ...job.settings, compress: methodOf(job) } : job.settings;
+  const compress = isDataCompressed ? methodOf(job) : job.settings.compress;
+  const settings = { ...job.settings, compress: paths.length > 1 && compress };
   const [run] = await pack([[toContent(Buffer.from(JSON.stringify(table)))]], { ...job, settings });
   return run.blocks;
 }
@@ -65,7 +68,7 @@ export async function buildPayload(sources: SourceFile[], withTable: boolean, jo
     ...file,
     ...(placements.get(file.digest) ?? NOWHERE),
     hash: file.digest.slice(0, 16),
-    type: mime.getType(file.path) ?? "application/octet-stream",
+    type: mime.getType(posix.extname(file.path)) ?? "application/octet-stream",
   }));
   const blocks = runs.flatMap((run) => run.blocks);
   const toTable = (): FileTable => [

@@ -1,6 +1,6 @@
 // An id holds the whole request, since it may outlive the process that made it (webpack's cache, a
 // browser tab). It has no absolute path, which would leak into bundles, and nothing that a host reads
-// meaning into: no foreign extension, query, `%`, `!` or dot segment.
+// meaning into: no foreign extension, query, `%`, `!`, dot segment or `node_modules`.
 import nodePath, { type PlatformPath } from "node:path";
 import { BakedError } from "@baked/runtime/error";
 import type { Specifier } from "./specifier.ts";
@@ -10,7 +10,9 @@ export const RUNTIME_ID = "baked:runtime";
 const ID = /^baked:\/(.*?)(?:~~(.*))?\.baked\.js$/;
 
 const escapeText = (text: string): string =>
-  text.replace(/[^\w./@+-]|(?<=^|\/)[./]/gu, (char) => Buffer.from(char).toString("hex").replace(/../g, "~$&"));
+  text.replace(/[^\w./@+-]|(?<=^|\/)[./]|(?<=node)_(?=modules)/gu, (char) =>
+    Buffer.from(char).toString("hex").replace(/../g, "~$&"),
+  );
 
 const unescapeText = (text: string): string =>
   text.replace(/(?:~[0-9a-f]{2})+/g, (hex) => Buffer.from(hex.replaceAll("~", ""), "hex").toString());

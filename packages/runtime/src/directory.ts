@@ -8,14 +8,16 @@ import type { BakedFS } from "./types.ts";
 function nearMatch(wanted: string, keys: Iterable<string>): string | undefined {
   const a = wanted.toLowerCase();
   let best: string | undefined;
-  let bestScore = a.length / 2 - 0.5;
+  let bestScore = a.length / 2;
   for (const key of keys) {
     const b = key.toLowerCase();
     let head = 0;
     let tail = 1;
     while (a[head] && a[head] === b[head]) head++;
     while (tail <= a.length && a[a.length - tail] === b[b.length - tail]) tail++;
-    if (head + tail - 1 > bestScore) [best, bestScore] = [key, head + tail - 1];
+    // Of keys that share as much, the shortest wins.
+    const score = head + tail - 1 + 1 / (b.length + 1);
+    if (score > bestScore) [best, bestScore] = [key, score];
   }
   return best;
 }

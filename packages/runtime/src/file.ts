@@ -114,5 +114,15 @@ export function readFileTable(table: Block[], blocks: Block[], codec?: Codec): S
   });
 }
 
-export const bakedFile = (table: Block[], blocks: Block[], codec?: Codec): BakedFile =>
-  readFileTable(table, blocks, codec)[0];
+/** Getters keep even the table undecoded until it is asked about. */
+export function bakedFile(table: Block[], blocks: Block[], codec?: Codec): BakedFile {
+  const file = new LazyFile();
+  let facts: StoredFile | undefined;
+  for (const key of ["path", "name", "size", "type", "hash", "executable", STORAGE] as const) {
+    Object.defineProperty(file, key, {
+      enumerable: true,
+      get: () => (facts ??= readFileTable(table, blocks, codec)[0])[key],
+    });
+  }
+  return file;
+}

@@ -34,6 +34,8 @@ function huffmanTable(lengths: Uint8Array): HuffmanTable {
       reversedCode |= carry;
     }
   }
+  // Only an empty or one-code set may leave codes unused.
+  if (free && table.length > 2) damaged();
   return table;
 }
 

@@ -11,9 +11,8 @@ function decodeUtf16(bytes: Uint8Array, isLittleEndian: boolean): string {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   let text = "";
   for (let i = 0; i < bytes.length; i += 2) text += String.fromCharCode(view.getUint16(i, isLittleEndian));
-  // Throws on a lone surrogate.
-  encodeURI(text);
-  return text;
+  // The round trip throws on a lone surrogate. A call whose result is unused would be dropped by minifiers.
+  return decodeURI(encodeURI(text));
 }
 
 function decodeAs(label: string, bytes: Uint8Array, Decoder: typeof TextDecoder | undefined): string {

@@ -2,9 +2,12 @@
 import Module from "node:module";
 import { load, resolve } from "../node/hooks.ts";
 import { interceptRequire } from "../node/require.ts";
+import { loadTsxFirst } from "../node/tsx.ts";
 
 const { registerHooks } = Module as { registerHooks?(hooks: object): void };
 const nodeMajor = Number.parseInt(process.versions.node, 10);
+
+await loadTsxFirst();
 
 // Node 26 deprecates `register`; before that, mixing the two kinds of hook breaks other loaders.
 if (registerHooks && nodeMajor >= 25) registerHooks({ resolve, load });

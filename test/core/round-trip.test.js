@@ -1,0 +1,127 @@
+import { chmodSync } from "node:fs";
+import { join } from "node:path";
+import { bake } from "unplugin-baked/core";
+import { BakedError, BakedFile, BakedFS } from "unplugin-baked/runtime";
+import { expect, test } from "vitest";
+import { evaluate, fc, fileWith, load } from "../support/baked.js";
+import { checkFile, checkFS } from "../support/conformance.js";
+import { sha256, tree } from "../support/project.js";
+import { ENCODINGS, noise, ODD_NAMES, prose } from "../support/samples.js";
+
+const MIB = 1 << 20;
+const COMPRESSIONS = ["auto", "deflate", "brotli", false];
+
+const contents = fc.oneof(
+  fc.uint8Array(),
+  fc.string({ unit: "grapheme" }),
+  fc
+    .tuple(fc.constantFrom(noise, prose), fc.constantFrom(700, 16_383, 16_384, 40_000), fc.constantFrom("a", "b"))
+    .map(([make, ...args]) => make(...args)),
+);
+
+test.for(ENCODINGS.flatMap((encoding) => COMPRESSIONS.map((compress) => ({ encoding, compress }))))(
+  "any bytes: $encoding, $compress",
+  (options) =>
+    fc.assert(
+      fc.asyncProperty(contents, async (bytes) => {
+        expect(sha256(await load(fileWith(bytes), options))).toBe(sha256(bytes));
+      }),
+      { numRuns: 25 },
+    ),
+);
+
+test("any tree", () => {
+  const name = fc.constantFrom("a", "B", "a-", "a.b", "10", "9", "constructor", ...ODD_NAMES);
+  const path = fc
+    .tuple(fc.array(name, { maxLength: 2 }), name)
+    .map(([folders, file]) => [...folders.map((folder) => `${folder}+`), file].join("/"));
+  const options = fc.record({ encoding: fc.constantFrom(...ENCODINGS), compress: fc.constantFrom(...COMPRESSIONS) });
+  return fc.assert(
+    fc.asyncProperty(
+      fc.array(fc.tuple(path, contents), { minLength: 1, maxLength: 14 }),
+      options,
+      async (files, settings) => {
+        const root = tree(files);
+        await checkFS(await load(root, settings), root);
+      },
+    ),
+    { numRuns: 40 },
+  );
+});
+
+test.for(["auto", false])("files that span blocks, beside packs of small ones: %s", async (compress) => {
+  const root = tree({
+    exact: prose(MIB),
+    // The euro sign straddles the first block's end.
+    cut: Buffer.concat([prose(MIB - 1), Buffer.from("€"), prose(MIB, "more")]),
+    mixed: Buffer.concat([noise(MIB), prose(MIB + 1)]),
+    ...Object.fromEntries(
+      Array.from({ length: 40 }, (_, i) => [`small${i}`, (i % 7 ? prose : noise)(9000, String(i))]),
+    ),
+  });
+  chmodSync(join(root, "exact"), 0o755);
+  await checkFS(await load(root, { compress }), root);
+  await checkFile(await load(join(root, "cut"), { compress, as: "file" }), join(root, "cut"));
+  expect(sha256(await load(join(root, "mixed"), { compress }))).toBe(
+    sha256(Buffer.concat([noise(MIB), prose(MIB + 1)])),
+  );
+});
+
+test("a brotli file that spans blocks", async () => {
+  const path = fileWith(Buffer.concat([Buffer.alloc(2 * MIB, "ab"), prose(5000)]));
+  await checkFile(await load(path, { compress: "brotli", as: "file" }), path);
+});
+
+test("equal contents are stored once, and small files are compressed together", async () => {
+  const copies = (await bake(tree({ a: noise(30_000), b: noise(30_000) }))).stats;
+  expect(copies.files.map((file) => file.storedSize)).toEqual([40_000, 0]);
+  expect(copies.storedSize).toBeLessThan(41_000);
+  const alike = Object.fromEntries(
+    Array.from({ length: 50 }, (_, i) => [`f${i}`, Buffer.concat([noise(1000), Buffer.of(i)])]),
+  );
+  expect((await bake(tree(alike))).stats.storedSize).toBeLessThan(5000);
+});
+
+test("the inflater ships only where it pays", async () => {
+  const hasInflater = async (bytes, options) =>
+    (await bake(fileWith(bytes), options)).code.includes("does not inflate");
+  expect(await hasInflater(prose(500))).toBe(false);
+  expect(await hasInflater(noise(400_000))).toBe(false);
+  expect(await hasInflater(prose(50_000))).toBe(true);
+  expect(await hasInflater(prose(500), { compress: "deflate" })).toBe(true);
+});
+
+test("only the blocks that are read are decoded", async () => {
+  const bytes = noise(MIB + 300);
+  const { code } = await bake(tree({ big: bytes, small: "small" }));
+  const fs = evaluate(code.replace(bytes.toString("base64", 300, 330), "A".repeat(40)));
+  expect(fs.readText("small")).toBe("small");
+  expect(sha256(fs.open("big").bytes(MIB))).toBe(sha256(bytes.subarray(MIB)));
+  expect(() => fs.read("big")).toThrow(BakedError);
+  await expect(fs.open("big").load()).rejects.toMatchObject({ code: "EDAMAGED" });
+});
+
+test("lookups, types and their errors", async () => {
+  const fs = await load(tree({ "css/Site.css": "", "data.json": '{"a":1}', "a.wasm": "", zip: "" }));
+  expect([...fs.values()].map((file) => file.type)).toEqual([
+    "application/wasm",
+    "text/css",
+    "application/json",
+    "application/octet-stream",
+  ]);
+  expect(fs.open("data.json").json()).toEqual({ a: 1 });
+  for (const typo of ["css/site.css", "Site.css", "css/Sit.css"])
+    expect(() => fs.open(typo)).toThrow('Did you mean "css/Site.css"?');
+  expect(() => fs.open("zzzz")).toThrow(
+    expect.objectContaining({ code: "ENOENT", path: "zzzz", message: expect.not.stringContaining("mean") }),
+  );
+  expect(() => fs.sub("data.json")).toThrow(expect.objectContaining({ code: "ENOTDIR" }));
+  expect(() => fs.readdir("none")).toThrow(expect.objectContaining({ code: "ENOENT" }));
+  expect(fs.sub("css").get("../data.json")).toBeUndefined();
+  expect([fs instanceof BakedFS, fs.get("a.wasm") instanceof BakedFile, new Map() instanceof BakedFS]).toEqual([
+    true,
+    true,
+    false,
+  ]);
+  expect(fs.set).toBeUndefined();
+});

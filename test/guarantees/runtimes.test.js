@@ -1,0 +1,163 @@
+// One bundle, run everywhere.
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { join } from "node:path";
+import { text } from "node:stream/consumers";
+import { runInNewContext } from "node:vm";
+import { build } from "esbuild";
+import baked from "unplugin-baked/esbuild";
+import { expect, test } from "vitest";
+import { listen } from "../support/browser.js";
+import { browserTest } from "../support/chromium.js";
+import { project, succeed, tree } from "../support/project.js";
+import { BUN, DENO, findFirefox, findNewestNode } from "../support/runtimes.js";
+import { ALL_PAIRS, prose } from "../support/samples.js";
+import { startWorkerd } from "../support/workerd.js";
+
+const TEXT = "é 🍞\r\n";
+const BIG = Buffer.concat([prose(1.1e6), ALL_PAIRS]);
+
+// Not every runtime here has crypto.subtle.
+const digest = (bytes) => `${bytes.length} ${bytes.reduce((sum, byte) => (sum * 31 + byte) % 1000000007, 0)}`;
+
+const root = project({
+  "d/big": BIG,
+  "d/é.txt": TEXT,
+  "d/le": Buffer.from(`\ufeff${TEXT}`, "utf16le"),
+  "d/be": Buffer.from(`\ufeff${TEXT}`, "utf16le").swap16(),
+  "d/legacy": Buffer.of(0x80),
+  "d/lone": Buffer.of(0xff, 0xfe, 0x3d, 0xd8),
+  "d/one": "1",
+  brotli: prose(2000),
+  "main.js": `import base64 from "./d/big?baked";
+    import base85 from "./d/big?encoding=base85&baked";
+    import escaped from "./d/big?encoding=escape&baked";
+    import text from "./d/é.txt?baked=text";
+    import fs from "./d/?baked";
+    import brotli from "./brotli?compress=brotli&baked=file";
+    const digest = ${digest};
+    const attempt = (read) => { try { return read(); } catch (error) { return error.code; } };
+    globalThis.check = async () => ({
+      bytes: [base64, base85, escaped, fs.read("big"), await fs.open("big").load()].map(digest),
+      text: [text, fs.readText("e\\u0301.txt"), fs.readText("le"), fs.readText("be")],
+      invalid: [attempt(() => fs.readText("legacy")), attempt(() => fs.readText("lone"))],
+      url: fs.open("one").dataURL(),
+      legacy: attempt(() => fs.readText("legacy", "windows-1252")),
+      brotli: attempt(() => brotli.text().length),
+    });`,
+});
+const { outputFiles } = await build({
+  entryPoints: [join(root, "main.js")],
+  bundle: true,
+  minify: true,
+  write: false,
+  logLevel: "silent",
+  plugins: [baked()],
+});
+const BUNDLE = outputFiles[0].text;
+
+const expected = ({ zlib, textDecoder = true }) => ({
+  bytes: Array(5).fill(digest(BIG)),
+  text: Array(4).fill(TEXT),
+  invalid: ["ECHARSET", "ECHARSET"],
+  url: "data:application/octet-stream;base64,MQ==",
+  legacy: textDecoder ? "€" : "ECHARSET",
+  brotli: zlib ? 2000 : "ENOTSUP",
+});
+
+test.for([
+  ["Node", process.execPath, []],
+  ["the newest Node", findNewestNode(), []],
+  ["Bun", BUN, ["--no-install"]],
+  ["Deno", DENO, ["run"]],
+])("%s", async ([, program, args], { skip }) => {
+  if (!program) skip();
+  const cwd = tree({ "main.mjs": `${BUNDLE}console.log(JSON.stringify(await check()));` });
+  const output = await succeed(program, [...args, "main.mjs"], { cwd, env: { DENO_NO_UPDATE_CHECK: "1" } });
+  expect(JSON.parse(output)).toEqual(expected({ zlib: true }));
+});
+
+test.for([[[]], [["nodejs_compat"]]])("workerd with flags %j", async ([flags]) => {
+  const origin = await startWorkerd(
+    `${BUNDLE}export default { fetch: async () => Response.json(await check()) };`,
+    flags,
+  );
+  expect(await (await fetch(origin)).json()).toEqual(expected({ zlib: flags.length > 0 }));
+});
+
+const NATIVES = { Buffer, process, TextDecoder, DecompressionStream, Blob, Response };
+
+test.for([...Object.keys(NATIVES), "any of them"])("an engine without %s", async (missing) => {
+  const globals = Object.fromEntries(
+    Object.entries(NATIVES).filter(([name]) => missing in NATIVES && name !== missing),
+  );
+  const result = await runInNewContext(`${BUNDLE}check().then(JSON.stringify)`, globals, {
+    contextCodeGeneration: { strings: false, wasm: false },
+  });
+  expect(JSON.parse(result)).toEqual(expected({ zlib: "process" in globals, textDecoder: "TextDecoder" in globals }));
+});
+
+const PAGES = {
+  "/": '<script src="page.js"></script>',
+  "/worker.js": `${BUNDLE}check().then((result) => postMessage(result));`,
+  "/worklet.js": `${BUNDLE}registerProcessor("check", class extends AudioWorkletProcessor {
+    constructor() { super(); check().then((result) => this.port.postMessage(result)); }
+    process() { return true; }
+  });`,
+  "/page.js": `${BUNDLE}(async () => {
+    const reply = (port) => new Promise((done) => { port.onmessage = ({ data }) => done(data); });
+    const audio = new OfflineAudioContext(1, 128, 44100);
+    await audio.audioWorklet.addModule("worklet.js");
+    let evalIsBlocked = false;
+    try { eval("1"); } catch { evalIsBlocked = true; }
+    return { evalIsBlocked, page: await check(), worker: await reply(new Worker("worker.js")), worklet: await reply(new AudioWorkletNode(audio, "check").port) };
+  })().catch(String).then((result) => fetch("/result", { method: "POST", body: JSON.stringify(result) }));`,
+};
+
+/** The page posts its result, so the browser needs no driver. */
+async function expectBrowserToPass(open) {
+  const { server, origin, close } = await listen(async (request, response) => {
+    if (request.url === "/result") server.emit("result", JSON.parse(await text(request)));
+    const type = request.url === "/" ? "text/html" : "text/javascript";
+    response
+      .writeHead(200, { "content-type": type, "content-security-policy": "default-src 'self'" })
+      .end(PAGES[request.url]);
+  });
+  const [[result]] = await Promise.all([once(server, "result"), open(origin)]).finally(close);
+  const page = expected({ zlib: false });
+  expect(result).toEqual({
+    evalIsBlocked: true,
+    page,
+    worker: page,
+    worklet: expected({ zlib: false, textDecoder: false }),
+  });
+}
+
+browserTest("Chromium: page, worker and AudioWorklet, under a strict CSP", ({ page }) =>
+  expectBrowserToPass((url) => page.goto(url)),
+);
+
+const firefox = findFirefox();
+
+test.runIf(firefox)("Firefox: the same", ({ onTestFinished }) =>
+  expectBrowserToPass((url) => {
+    // With no name lookups and no probes, a new profile contacts nothing but the page.
+    const preferences = {
+      "network.dns.disabled": true,
+      "network.trr.mode": 5,
+      "network.captive-portal-service.enabled": false,
+      "network.connectivity-service.enabled": false,
+    };
+    const profile = tree({
+      "user.js": Object.entries(preferences)
+        .map(([name, value]) => `user_pref("${name}", ${value});`)
+        .join("\n"),
+    });
+    const child = spawn(firefox, ["--headless", "--no-remote", "--profile", profile, url], {
+      stdio: "ignore",
+      detached: true,
+      env: { ...process.env, HOME: profile },
+    });
+    onTestFinished(() => process.kill(-child.pid, "SIGKILL"));
+  }),
+);
