@@ -178,10 +178,10 @@ describe.each(Object.keys(SERVERS))("%s", (name) => {
 
 const ask = (handle, path, headers) => handle(new Request(`http://localhost${path}`, { headers }));
 
-test("stored gzip goes out with no call to zlib", async () => {
+test("stored gzip goes out without being inflated", async () => {
   const handle = createHandler(await load(SITE));
   ask(handle, "/digits.txt");
-  const spy = vi.spyOn(process, "getBuiltinModule");
+  const spy = vi.spyOn(process.getBuiltinModule("zlib"), "inflateRawSync");
   onTestFinished(() => spy.mockRestore());
   const response = ask(handle, "/big.js", { "accept-encoding": "gzip" });
   for await (const chunk of response.body) chunk.fill(0);

@@ -1,4 +1,4 @@
-import { checksum } from "@baked/runtime/checksum";
+import { crc32, fnv } from "@baked/runtime/checksum";
 import type * as embedded from "@baked/runtime/embedded";
 import type { Encoding } from "@baked/runtime/format";
 import type { Method } from "./compress.ts";
@@ -33,10 +33,11 @@ export function emit({ table, blocks }: Payload, form: Form, encoding: Encoding,
     return helper;
   };
   const call = (helper: Helper, ...args: string[]): string => `${PURE} ${use(helper)}(${args.join(", ")})`;
-  const read = ({ bytes }: PackedBlock): string => {
+  const read = ({ bytes, isCompressed }: PackedBlock): string => {
     const encoder = new StringEncoder(encoding);
     literals.push(encoder.write(bytes) + encoder.end());
-    return call(READERS[encoding], "\0", String(checksum(bytes)));
+    const [checksum, sum] = isCompressed ? [use("crc32"), crc32(bytes)] : [use("fnv"), fnv(bytes)];
+    return call(READERS[encoding], "\0", String(sum), checksum);
   };
   // Inside a function, a literal is not loaded until the function is called.
   const list = (items: PackedBlock[]): string =>
@@ -46,7 +47,7 @@ export function emit({ table, blocks }: Payload, form: Form, encoding: Encoding,
 
   const bytes = (): string =>
     blocks.length === 1 && !blocks[0].isCompressed
-      ? read(blocks[0])
+      ? `${PURE} new Uint8Array(${read(blocks[0])})`
       : call("unpack", list(blocks), ...ifCompressed(DECOMPRESSORS[method]));
   const withTable = (helper: Helper): string =>
     call(helper, list(table), list(blocks), ...ifCompressed(CODECS[method]));

@@ -10,8 +10,8 @@ export type Run = Content[];
 
 /** From this size a file compresses well alone, and is worth serving as it is stored. */
 const OWN_RUN_SIZE = 16 << 10;
-const MIN_PACK_SIZE = 64 << 10;
-const MAX_PACK_SIZE = 192 << 10;
+const MIN_PACK_SIZE = 96 << 10;
+const MAX_PACK_SIZE = 256 << 10;
 /** How far past the minimum a pack runs, on average. */
 const PACK_SLACK = 24 << 10;
 

@@ -51,8 +51,8 @@ function cut(run: Run, blockSize: number): Candidate[] {
   const digest = sha256(run.map((content) => content.digest).join());
   return Array.from({ length: Math.ceil(bytes.length / blockSize) }, (_, i) => {
     const raw = bytes.subarray(i * blockSize, (i + 1) * blockSize);
-    // A part of a large file goes by its own hash, so an edit elsewhere in the file leaves it cached.
-    return { raw, identity: raw.length === bytes.length ? digest : sha256(raw), compressed: raw, saving: 0 };
+
+    return { raw, identity: `${digest} ${i}`, compressed: raw, saving: 0 };
   });
 }
 

@@ -6,14 +6,20 @@ export type Span = [block: Block, start: number, end: number];
 
 const cache = /* @__PURE__ */ createByteCache<Block>(8e6);
 
-export function unpackInto(output: Bytes, [, read, compressed]: Block, decompress?: Decompress): void {
-  if (compressed) (decompress as Decompress)(read(), output);
-  else output.set(read());
+function unpackInto(output: Bytes, [, read, compressed]: Block, decompress?: Decompress): void {
+  const bytes = compressed ? (decompress as Decompress)(read(), output) : read();
+  if (bytes !== output) output.set(bytes);
 }
 
 /** All of a payload, in a new array. */
 export function unpack(blocks: Block[], decompress?: Decompress): Bytes {
   const bytes = new Uint8Array(blocks.reduce((total, [size]) => total + size, 0));
+  if (blocks.length === 1 && blocks[0][2]) {
+    // Touching fresh memory is much of start-up, so zlib's buffer is kept if it is exact and of this realm.
+    const result = (decompress as Decompress)(blocks[0][1](), bytes);
+    const isReusable = result.buffer instanceof ArrayBuffer && result.buffer.byteLength === bytes.length;
+    return isReusable ? new Uint8Array(result.buffer) : new Uint8Array(result);
+  }
   let at = 0;
   for (const block of blocks) unpackInto(bytes.subarray(at, (at += block[0])), block, decompress);
   return bytes;

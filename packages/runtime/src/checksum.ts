@@ -1,13 +1,31 @@
+// Both sums catch accidents, not forgery.
 import type { Bytes } from "./format.ts";
+import { nativeZlib } from "./zlib.ts";
 
-/** 32-bit FNV-1a, seeded with the length. It catches accidents, not forgery. */
-export function checksum(bytes: Uint8Array): number {
+export type Checksum = (bytes: Uint8Array) => number;
+
+/** FNV-1a, seeded with the length. For plain blocks, since it takes the least code. */
+export function fnv(bytes: Uint8Array): number {
   let sum = bytes.length;
   for (let i = 0; i < bytes.length; i++) sum = Math.imul(sum ^ bytes[i], 16777619);
   return sum;
 }
 
-export function verify(bytes: Bytes, expected: number, advice: string): Bytes {
+/** For compressed blocks, since the zlib that inflates them computes it before a script's loop has warmed up. */
+export function crc32(bytes: Uint8Array): number {
+  const zlib = nativeZlib();
+  if (zlib?.crc32) return zlib.crc32(bytes);
+  const table = new Int32Array(256).map((_, entry) => {
+    for (let bit = 0; bit < 8; bit++) entry = (entry >>> 1) ^ (entry & 1 ? 0xedb88320 : 0);
+    return entry;
+  });
+  let sum = -1;
+  for (let i = 0; i < bytes.length; i++) sum = table[(sum ^ bytes[i]) & 255] ^ (sum >>> 8);
+  return ~sum >>> 0;
+}
+
+/** @param advice Ends the error's first sentence. */
+export function verify(bytes: Bytes, advice: string, expected: number, checksum: Checksum): Bytes {
   if (checksum(bytes) === expected) return bytes;
   // A BakedError in all but class, which would otherwise ship in even the smallest bundle.
   throw Object.assign(Error(`Baked data was changed after the build${advice}`), {

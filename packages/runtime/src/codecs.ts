@@ -1,20 +1,13 @@
 import { BakedError } from "./error.ts";
-import type { Bytes, Codec } from "./format.ts";
+import type { Bytes, Codec, Decompress } from "./format.ts";
 import { inflate } from "./inflate.ts";
+import { nativeZlib, type Zlib } from "./zlib.ts";
 
-type Zlib = typeof import("node:zlib");
+/** So that zlib finishes in one call, with a buffer that needs no copy. It takes no chunk under 64 bytes. */
+const inOneChunk = (output: Bytes): { chunkSize: number } => ({ chunkSize: Math.max(output.length, 64) });
 
-// Asked for at run time: a static import would break browser builds.
-const nativeZlib = (): Zlib | undefined => globalThis.process?.getBuiltinModule?.("zlib") as Zlib | undefined;
-
-/** Room to spare makes zlib finish in one call, with one allocation. */
-const inOneChunk = (output: Bytes): { chunkSize: number } => ({ chunkSize: output.length + 64 });
-
-export function decompressDeflate(input: Bytes, output: Bytes): void {
-  const zlib = nativeZlib();
-  if (zlib) output.set(zlib.inflateRawSync(input, inOneChunk(output)));
-  else inflate(input, output);
-}
+export const decompressDeflate: Decompress = (input, output) =>
+  nativeZlib()?.inflateRawSync(input, inOneChunk(output)) ?? inflate(input, output);
 
 export const deflateCodec: Codec = {
   name: "deflate",
@@ -25,7 +18,7 @@ export const deflateCodec: Codec = {
       output.set(new Uint8Array(await new Response(stream).arrayBuffer()));
     } catch {
       // The platform lacks one of these classes, or the raw format.
-      decompressDeflate(input, output);
+      output.set(decompressDeflate(input, output));
     }
   },
 };
@@ -39,9 +32,8 @@ function brotliZlib(): Zlib {
   );
 }
 
-export function decompressBrotli(input: Bytes, output: Bytes): void {
-  output.set(brotliZlib().brotliDecompressSync(input, inOneChunk(output)));
-}
+export const decompressBrotli: Decompress = (input, output) =>
+  brotliZlib().brotliDecompressSync(input, inOneChunk(output));
 
 export const brotliCodec: Codec = {
   name: "brotli",

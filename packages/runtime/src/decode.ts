@@ -20,7 +20,7 @@ export function decode(text: string, encoding: Encoding = "escape"): Uint8Array<
       return decodeEscape(text);
     case "base64":
       check(/[^A-Za-z0-9+/=]|=(?!=?$)/, text.length % 4 !== 0);
-      return decodeBase64(text);
+      return new Uint8Array(decodeBase64(text));
     case "base85":
       check(/[^!-~]|["'`\\<$_./]/, text.length % 5 === 1);
       return decodeBase85(text);

@@ -1,11 +1,11 @@
-import { verify } from "./checksum.ts";
+import { type Checksum, verify } from "./checksum.ts";
 import { type Bytes, NOT_BASE85 } from "./format.ts";
 
 export function decodeBase64(text: string): Bytes {
   try {
     const native = (Uint8Array as { fromBase64?(text: string): Bytes }).fromBase64;
-    // A Buffer may be a view of a shared pool, so it is copied.
-    return native ? native(text) : new Uint8Array(globalThis.Buffer.from(text, "base64"));
+
+    return native ? native(text) : globalThis.Buffer.from(text, "base64");
   } catch {
     // The platform has neither, or the text is damaged and the checksum will say so.
   }
@@ -43,7 +43,9 @@ export function decodeEscape(text: string): Bytes {
 
 const USE_BASE64 = " by a minifier, a text replacer or a wrong page charset. Use encoding=base64.";
 
-export const readBase64 = (text: string, sum: number): Bytes =>
-  verify(decodeBase64(text), sum, ". Check text replacers.");
-export const readBase85 = (text: string, sum: number): Bytes => verify(decodeBase85(text), sum, USE_BASE64);
-export const readEscape = (text: string, sum: number): Bytes => verify(decodeEscape(text), sum, USE_BASE64);
+/** Gives a literal's bytes, checked. They may be a view of Node's shared pool. */
+type Reader = (text: string, sum: number, checksum: Checksum) => Bytes;
+
+export const readBase64: Reader = (text, ...check) => verify(decodeBase64(text), ". Check text replacers.", ...check);
+export const readBase85: Reader = (text, ...check) => verify(decodeBase85(text), USE_BASE64, ...check);
+export const readEscape: Reader = (text, ...check) => verify(decodeEscape(text), USE_BASE64, ...check);

@@ -1,5 +1,6 @@
 // All that a generated module may call. Not public: a module is always bundled with its own release's copy.
 export { unpack } from "./blocks.ts";
+export { crc32, fnv } from "./checksum.ts";
 export { brotliCodec, decompressBrotli, decompressDeflate, deflateCodec } from "./codecs.ts";
 export { readBase64, readBase85, readEscape } from "./decoders.ts";
 export { bakedDirectory } from "./directory.ts";

@@ -7,8 +7,8 @@ export type Encoding = "base64" | "base85" | "escape";
 /** `read` decodes and checks the block's literal; `size` is its length after decompression. */
 export type Block = [size: number, read: () => Bytes, compressed?: 1];
 
-/** Fills `output` exactly, or throws. */
-export type Decompress = (input: Bytes, output: Bytes) => void;
+/** Gives `output`, filled, or an array of its own of that length. */
+export type Decompress = (input: Bytes, output: Bytes) => Bytes;
 
 export interface Codec {
   name: "deflate" | "brotli";

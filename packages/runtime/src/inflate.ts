@@ -83,7 +83,7 @@ function decodeSymbols(
 }
 
 /** Fills `output` exactly, or throws. */
-export function inflate(source: Bytes, output: Bytes): void {
+export function inflate(source: Bytes, output: Bytes): Bytes {
   // The padding lets the last bits be read 32 at a time.
   const padded = new Uint8Array(source.length + 4);
   padded.set(source);
@@ -144,4 +144,5 @@ export function inflate(source: Bytes, output: Bytes): void {
     damaged();
   }
   if (cursor.written !== output.length || cursor.bit > source.length * 8) damaged();
+  return output;
 }

@@ -1,6 +1,6 @@
 import { spans } from "@baked/runtime/blocks";
 import { createByteCache } from "@baked/runtime/byte-cache";
-import { checksum } from "@baked/runtime/checksum";
+import { fnv } from "@baked/runtime/checksum";
 import { type Block, DEFLATE_END, OWN_BLOCKS, STORAGE, type Storage } from "@baked/runtime/format";
 import type { BakedFile } from "@baked/runtime/types";
 import { type Body, bytesBody, joinBodies } from "./reply.ts";
@@ -56,7 +56,7 @@ function describeStored(file: BakedFile): StoredForm {
   let fingerprint = 0;
   const parts = ownBlocks(file).map((block): Body => {
     const bytes = readStored(block);
-    fingerprint = Math.imul(fingerprint, 31) ^ checksum(bytes);
+    fingerprint = Math.imul(fingerprint, 31) ^ fnv(bytes);
     const length = bytes.length - (isGzip ? DEFLATE_END.length : 0);
     return { length, chunks: () => [readStored(block).subarray(0, length)] };
   });

@@ -22,7 +22,7 @@ function toBodyInit(body: Body): Bytes | ReadableStream<Bytes> {
     const { done, value } = chunks.next();
     // A copy, since the reader owns what it is given.
     if (done) controller.close();
-    else controller.enqueue(value.slice());
+    else controller.enqueue(new Uint8Array(value));
   };
   return new ReadableStream({ pull }, { highWaterMark: 0 });
 }

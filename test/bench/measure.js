@@ -1,0 +1,31 @@
+import { fileURLToPath } from "node:url";
+import { succeed } from "../support/project.js";
+
+export function median(values) {
+  const sorted = values.toSorted((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+
+/** Runs each contender once a round, in rotating order so that drift hits all alike, and gives the medians of each field. */
+export async function paired(rounds, contenders, measure) {
+  const samples = new Map(contenders.map((contender) => [contender, []]));
+  for (let round = 0; round < rounds; round++) {
+    for (const i of contenders.keys()) {
+      const contender = contenders[(i + round) % contenders.length];
+      samples.get(contender).push(await measure(contender));
+    }
+  }
+  const medians = (runs) =>
+    Object.fromEntries(Object.keys(runs[0]).map((field) => [field, median(runs.map((run) => run[field]))]));
+  return Object.fromEntries([...samples].map(([contender, runs]) => [contender, medians(runs)]));
+}
+
+/** Runs a script of this folder in a cold process, and gives the JSON that it prints. */
+export const inColdProcess = async (script, args, options) =>
+  JSON.parse(await succeed(process.execPath, [fileURLToPath(new URL(script, import.meta.url)), ...args], options));
+
+export const table = (head, rows) =>
+  [head, head.map((_, i) => (i ? "--:" : "---")), ...rows].map((row) => `| ${row.join(" | ")} |`).join("\n");
+
+export const figure = (value) =>
+  value >= 100 ? Math.round(value).toLocaleString("en-US") : value.toFixed(value >= 10 ? 0 : 1);

@@ -1,0 +1,77 @@
+// How each contender is asked to inline a file. All output is minified, for ES2022.
+
+const ARRAYBUFFER = "vite-plugin-arraybuffer";
+
+async function esbuild(target, plugins) {
+  const { build } = await import("esbuild");
+  const loader = { ".bin": "binary" };
+  return () =>
+    build({
+      entryPoints: ["main.js"],
+      outfile: `${target}/main.cjs`,
+      bundle: true,
+      minify: true,
+      target: "es2022",
+      platform: target,
+      loader,
+      plugins,
+    });
+}
+
+async function vite(target, plugin) {
+  const { build } = await import("vite");
+  const rolldownOptions = { input: "main.js", output: { format: "iife", entryFileNames: "main.cjs" } };
+  return () =>
+    build({
+      configFile: false,
+      logLevel: "error",
+      plugins: [plugin],
+      build: { outDir: target, target: "es2022", reportCompressedSize: false, rolldownOptions },
+    });
+}
+
+async function webpack(target) {
+  const { default: run } = await import("webpack");
+  const config = {
+    mode: "production",
+    entry: "./main.js",
+    target: [target === "node" ? "node" : "web", "es2022"],
+    output: { path: `${process.cwd()}/${target}`, filename: "main.cjs" },
+    module: { rules: [{ test: /\.bin$/, type: "asset/bytes" }] },
+  };
+  return () =>
+    new Promise((done, fail) =>
+      run(config, (error, stats) => (error || stats.hasErrors() ? fail(error ?? stats.toString()) : done())),
+    );
+}
+
+const baked = async (host, options) =>
+  (await import(`unplugin-baked/${host}`)).default({
+    report: false,
+    warnSize: Infinity,
+    maxSize: Infinity,
+    ...options,
+  });
+const bakedWith = (options) => ({
+  isOurs: true,
+  prepare: async (target) => esbuild(target, [await baked("esbuild", options)]),
+});
+const arraybuffer = (query) => ({
+  query,
+  prepare: async (target) => vite(target, (await import(ARRAYBUFFER)).default()),
+});
+
+/** `prepare` loads the tool and gives the build, so that loading is not timed. */
+export const TOOLS = {
+  baked: bakedWith({}),
+  "esbuild binary": { query: "", prepare: (target) => esbuild(target, []) },
+  "webpack asset/bytes": { query: "", prepare: webpack },
+  "arraybuffer base64": arraybuffer("?uint8array&base64"),
+  "arraybuffer plain": arraybuffer("?uint8array"),
+  "baked in Vite": { isOurs: true, prepare: async (target) => vite(target, await baked("vite")) },
+  base85: bakedWith({ encoding: "base85" }),
+  brotli: bakedWith({ compress: "brotli" }),
+  "escape, uncompressed": bakedWith({ encoding: "escape", compress: false }),
+};
+
+export const PEERS = Object.keys(TOOLS).filter((name) => !TOOLS[name].isOurs);
