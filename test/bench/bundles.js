@@ -7,6 +7,11 @@ import { brotliCompressSync, constants, gzipSync } from "node:zlib";
 import { listen } from "../support/browser.js";
 import { expectedHash, projectFor } from "./inputs.js";
 import { inColdProcess, paired } from "./measure.js";
+import { TOOLS } from "./tools.js";
+
+// The pairs behind the headline ratios get the most rounds. The plain array takes minutes on large inputs.
+const builds = (tool) => ({ "baked in Vite": 9, "arraybuffer base64": 9, "arraybuffer plain": 1 })[tool] ?? 3;
+const starts = (tool) => (tool === "baked" || tool === "esbuild binary" ? 15 : 3);
 
 async function loadInPage(script) {
   const start = performance.now();
@@ -30,7 +35,7 @@ async function timeInChromium(browser, code, hash) {
   const page = await browser.newPage();
   await page.goto(origin);
   // A new renderer is busy with its own start for a moment.
-  await setTimeout(200);
+  await setTimeout(1000);
   const result = await page.evaluate(loadInPage, "/main.js");
   await Promise.all([page.close(), close()]);
   assert.equal(result.hash, hash);
@@ -38,17 +43,17 @@ async function timeInChromium(browser, code, hash) {
 }
 
 /** Gives `{ [tool]: { disk, gzip, brotli, build, node, memory, chromium } }`, in KB, ms and MB. */
-export async function compareBundles(input, tools, browser, { builds, starts }) {
+export async function compareBundles(input, browser) {
+  const tools = Object.keys(TOOLS).filter((tool) => input.withOptions || !TOOLS[tool].hasOptions);
   const roots = Object.fromEntries(tools.map((tool) => [tool, projectFor(tool, input)]));
   const build = (tool, target) => inColdProcess("run-build.js", [tool, target], { cwd: roots[tool] });
   const built = await paired(builds, tools, (tool) => build(tool, "browser"));
-  for (const tool of tools) await build(tool, "node");
+  for (const tool of tools.filter((name) => TOOLS[name].hasNodeTarget)) await build(tool, "node");
+  const nodeBundle = (tool) => join(roots[tool], TOOLS[tool].hasNodeTarget ? "node" : "browser", "main.cjs");
 
   const hash = expectedHash(input);
   const code = Object.fromEntries(tools.map((tool) => [tool, readFileSync(join(roots[tool], "browser/main.cjs"))]));
-  const inNode = await paired(starts, tools, (tool) =>
-    inColdProcess("run-bundle.cjs", [join(roots[tool], "node/main.cjs"), hash]),
-  );
+  const inNode = await paired(starts, tools, (tool) => inColdProcess("run-bundle.cjs", [nodeBundle(tool), hash]));
   const inChromium = await paired(
     starts,
     tools.filter((tool) => tool !== "brotli"),

@@ -3,14 +3,14 @@ import { join } from "node:path";
 import { filesIn, installed, sha256, tree } from "../support/project.js";
 import { TOOLS } from "./tools.js";
 
-/** For a directory, `read` is the one file that the program reads at start-up. */
+/** For a directory, `read` is the one file that the program reads at start-up. `withOptions` also tries other options. */
 export const INPUTS = {
-  "0.7 MB wasm": { path: installed("sql.js/dist/sql-wasm.wasm") },
+  "0.7 MB wasm": { path: installed("sql.js/dist/sql-wasm.wasm"), withOptions: true },
   "2.5 MB wasm": { path: installed("@resvg/resvg-wasm/index_bg.wasm") },
   "14 MB wasm": { path: installed("esbuild-wasm/esbuild.wasm") },
   icons: { path: installed("bootstrap-icons/icons"), read: "cake.svg" },
   "swagger-ui-dist": { path: installed("swagger-ui-dist"), read: "index.html" },
-  "24 KB woff2": { path: installed("@fontsource/inter/files/inter-latin-400-normal.woff2") },
+  "24 KB woff2": { path: installed("@fontsource/inter/files/inter-latin-400-normal.woff2"), withOptions: true },
 };
 
 export const expectedHash = ({ path, read = "" }) => sha256(readFileSync(join(path, read)));

@@ -6,13 +6,17 @@ export function median(values) {
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 
-/** Runs each contender once a round, in rotating order so that drift hits all alike, and gives the medians of each field. */
+/**
+ * Runs each contender once a round, in rotating order so that drift hits all alike, and gives the medians of each field.
+ * @param rounds A number, or a function of the contender.
+ */
 export async function paired(rounds, contenders, measure) {
   const samples = new Map(contenders.map((contender) => [contender, []]));
-  for (let round = 0; round < rounds; round++) {
+  const roundsOf = typeof rounds === "function" ? rounds : () => rounds;
+  for (let round = 0; round < Math.max(...contenders.map(roundsOf)); round++) {
     for (const i of contenders.keys()) {
       const contender = contenders[(i + round) % contenders.length];
-      samples.get(contender).push(await measure(contender));
+      if (round < roundsOf(contender)) samples.get(contender).push(await measure(contender));
     }
   }
   const medians = (runs) =>

@@ -54,6 +54,8 @@ const baked = async (host, options) =>
   });
 const bakedWith = (options) => ({
   isOurs: true,
+  hasNodeTarget: true,
+  hasOptions: Boolean(options),
   prepare: async (target) => esbuild(target, [await baked("esbuild", options)]),
 });
 const arraybuffer = (query) => ({
@@ -63,9 +65,9 @@ const arraybuffer = (query) => ({
 
 /** `prepare` loads the tool and gives the build, so that loading is not timed. */
 export const TOOLS = {
-  baked: bakedWith({}),
-  "esbuild binary": { query: "", prepare: (target) => esbuild(target, []) },
-  "webpack asset/bytes": { query: "", prepare: webpack },
+  baked: bakedWith(),
+  "esbuild binary": { query: "", hasNodeTarget: true, prepare: (target) => esbuild(target, []) },
+  "webpack asset/bytes": { query: "", hasNodeTarget: true, prepare: webpack },
   "arraybuffer base64": arraybuffer("?uint8array&base64"),
   "arraybuffer plain": arraybuffer("?uint8array"),
   "baked in Vite": { isOurs: true, prepare: async (target) => vite(target, await baked("vite")) },
@@ -73,5 +75,3 @@ export const TOOLS = {
   brotli: bakedWith({ compress: "brotli" }),
   "escape, uncompressed": bakedWith({ encoding: "escape", compress: false }),
 };
-
-export const PEERS = Object.keys(TOOLS).filter((name) => !TOOLS[name].isOurs);

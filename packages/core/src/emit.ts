@@ -33,15 +33,19 @@ export function emit({ table, blocks }: Payload, form: Form, encoding: Encoding,
     return helper;
   };
   const call = (helper: Helper, ...args: string[]): string => `${PURE} ${use(helper)}(${args.join(", ")})`;
-  const read = ({ bytes, isCompressed }: PackedBlock): string => {
+  const readerArguments = ({ bytes, isCompressed }: PackedBlock): string => {
     const encoder = new StringEncoder(encoding);
     literals.push(encoder.write(bytes) + encoder.end());
-    const [checksum, sum] = isCompressed ? [use("crc32"), crc32(bytes)] : [use("fnv"), fnv(bytes)];
-    return call(READERS[encoding], "\0", String(sum), checksum);
+    return isCompressed ? `\0, ${crc32(bytes)}, ${use("crc32")}` : `\0, ${fnv(bytes)}, ${use("fnv")}`;
   };
-  // Inside a function, a literal is not loaded until the function is called.
+  const read = (block: PackedBlock): string => call(READERS[encoding], readerArguments(block));
+  // Inside a function, a literal is not loaded until it is needed, but is then scanned a second time.
+  const deferred = (block: PackedBlock): string =>
+    form === "file" || form === "dir"
+      ? `() => ${read(block)}`
+      : `${PURE} ${use(READERS[encoding])}.bind(null, ${readerArguments(block)})`;
   const list = (items: PackedBlock[]): string =>
-    `[${items.map((block) => `\n  [${block.size}, () => ${read(block)}${block.isCompressed ? ", 1" : ""}]`).join(",")}\n]`;
+    `[${items.map((block) => `\n  [${block.size}, ${deferred(block)}${block.isCompressed ? ", 1" : ""}]`).join(",")}\n]`;
   const ifCompressed = (helper: Helper): string[] =>
     [...table, ...blocks].some((block) => block.isCompressed) ? [use(helper)] : [];
 

@@ -1,0 +1,67 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { filesIn, succeed, tree } from "../support/project.js";
+import { ENCODINGS } from "../support/samples.js";
+import { INPUTS, projectFor } from "./inputs.js";
+import { figure, inColdProcess, paired, table } from "./measure.js";
+
+/** Each copy differs, so that none is stored or compressed only once. */
+function wasmCopies(count) {
+  const wasm = readFileSync(INPUTS["14 MB wasm"].path);
+  return {
+    path: join(
+      tree({ big: Buffer.concat(Array.from({ length: count }, (_, i) => wasm.map((byte) => byte ^ i))) }),
+      "big",
+    ),
+  };
+}
+
+function iconCopies(count) {
+  const { path } = INPUTS.icons;
+  const icons = filesIn(path)
+    .sort()
+    .slice(0, 2000)
+    .map((name) => [name, readFileSync(join(path, name), "utf8")]);
+  const files = Array.from({ length: count }, (_, i) =>
+    icons.map(([name, svg]) => [`${i}/${name}`, `${svg}<!--${i}-->`]),
+  ).flat();
+  return { path: tree(files), read: files[0][0] };
+}
+
+async function buildWithFewDescriptors(cwd) {
+  const script = fileURLToPath(new URL("run-build.js", import.meta.url));
+  return JSON.parse(
+    await succeed(
+      "sh",
+      ["-c", 'ulimit -n 256 && exec "$@"', "sh", process.execPath, script, "baked in Vite", "browser"],
+      { cwd },
+    ),
+  );
+}
+
+export async function measureScaling() {
+  const rows = [];
+  for (const [label, copies] of [
+    ["14 → 140 MB", wasmCopies],
+    ["2,000 → 20,000 files", iconCopies],
+  ]) {
+    const roots = [1, 10].map((count) => projectFor("baked in Vite", copies(count)));
+    const [small, large] = Object.values(await paired(3, roots, buildWithFewDescriptors));
+    const growth = (field) =>
+      `${figure(small[field])} → ${figure(large[field])} (${(large[field] / small[field]).toFixed(1)} times)`;
+    rows.push([label, growth("ms"), growth("mb")]);
+  }
+  return table(["Vite build at `ulimit -n 256`", "Time, ms", "Peak memory, MB"], rows);
+}
+
+export async function measureEncoder() {
+  const rows = [];
+  for (const encoding of ENCODINGS) {
+    const runs = await paired(3, ["100", "1000"], (megabytes) =>
+      inColdProcess("run-encoder.js", [encoding, megabytes]),
+    );
+    rows.push([`\`${encoding}\``, figure(runs[1000].speed), figure(runs[100].mb), figure(runs[1000].mb)]);
+  }
+  return table(["`StringEncoder`, 64 KiB chunks", "MB/s over 1 GB", "Peak MB, 100 MB in", "Peak MB, 1 GB in"], rows);
+}
