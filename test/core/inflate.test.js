@@ -67,9 +67,9 @@ test("cut input, or the wrong size, throws", () => {
     fc.property(data(200), settings, (bytes, options) => {
       const input = deflateRawSync(bytes, options);
       for (let length = 0; length < input.length; length++)
-        expect(() => inflated(input.subarray(0, length), bytes.length)).toThrow(/does not inflate/);
+        expect(() => inflated(input.subarray(0, length), bytes.length)).toThrow(/was changed/);
       for (const size of [bytes.length + 1, bytes.length - 1].filter((n) => n >= 0))
-        expect(() => inflated(input, size)).toThrow(/does not inflate/);
+        expect(() => inflated(input, size)).toThrow(/was changed/);
     }),
     { numRuns: 40 },
   );

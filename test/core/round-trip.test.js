@@ -83,8 +83,7 @@ test("equal contents are stored once, and small files are compressed together", 
 });
 
 test("the inflater ships only where it pays", async () => {
-  const hasInflater = async (bytes, options) =>
-    (await bake(fileWith(bytes), options)).code.includes("does not inflate");
+  const hasInflater = async (bytes, options) => (await bake(fileWith(bytes), options)).code.includes("inflateRawSync");
   expect(await hasInflater(prose(500))).toBe(false);
   expect(await hasInflater(noise(400_000))).toBe(false);
   expect(await hasInflater(prose(50_000))).toBe(true);

@@ -8,7 +8,7 @@ const root = project({ "d/small": "small", "d/large": prose(50_000) });
 
 /** Each part of what we ship, by a string that only it holds. */
 const PARTS = {
-  inflate: "does not inflate",
+  inflate: "inflateRawSync",
   brotli: "needs node:zlib",
   file: "dataURL",
   directory: "readdir()",

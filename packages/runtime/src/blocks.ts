@@ -17,8 +17,8 @@ export function unpack(blocks: Block[], decompress?: Decompress): Bytes {
   if (blocks.length === 1 && blocks[0][2]) {
     // Touching fresh memory is much of start-up, so zlib's buffer is kept if it is exact and of this realm.
     const result = (decompress as Decompress)(blocks[0][1](), bytes);
-    const isReusable = result.buffer instanceof ArrayBuffer && result.buffer.byteLength === bytes.length;
-    return isReusable ? new Uint8Array(result.buffer) : new Uint8Array(result);
+    const { buffer } = result;
+    return new Uint8Array(buffer instanceof ArrayBuffer && buffer.byteLength === bytes.length ? buffer : result);
   }
   let at = 0;
   for (const block of blocks) unpackInto(bytes.subarray(at, (at += block[0])), block, decompress);

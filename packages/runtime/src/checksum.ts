@@ -1,5 +1,4 @@
 // Both sums catch accidents, not forgery.
-import type { Bytes } from "./format.ts";
 import { nativeZlib } from "./zlib.ts";
 
 export type Checksum = (bytes: Uint8Array) => number;
@@ -25,8 +24,7 @@ export function crc32(bytes: Uint8Array): number {
 }
 
 /** @param advice Ends the error's first sentence. */
-export function verify(bytes: Bytes, advice: string, expected: number, checksum: Checksum): Bytes {
-  if (checksum(bytes) === expected) return bytes;
+export function damaged(advice = "."): never {
   // A BakedError in all but class, which would otherwise ship in even the smallest bundle.
   throw Object.assign(Error(`Baked data was changed after the build${advice}`), {
     name: "BakedError",

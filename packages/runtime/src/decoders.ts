@@ -1,4 +1,4 @@
-import { type Checksum, verify } from "./checksum.ts";
+import { type Checksum, damaged } from "./checksum.ts";
 import { type Bytes, NOT_BASE85 } from "./format.ts";
 
 export function decodeBase64(text: string): Bytes {
@@ -46,6 +46,13 @@ const USE_BASE64 = " by a minifier, a text replacer or a wrong page charset. Use
 /** Gives a literal's bytes, checked. They may be a view of Node's shared pool. */
 type Reader = (text: string, sum: number, checksum: Checksum) => Bytes;
 
-export const readBase64: Reader = (text, ...check) => verify(decodeBase64(text), ". Check text replacers.", ...check);
-export const readBase85: Reader = (text, ...check) => verify(decodeBase85(text), USE_BASE64, ...check);
-export const readEscape: Reader = (text, ...check) => verify(decodeEscape(text), USE_BASE64, ...check);
+const reader =
+  (decode: (text: string) => Bytes, advice: string): Reader =>
+  (text, sum, checksum) => {
+    const bytes = decode(text);
+    return checksum(bytes) === sum ? bytes : damaged(advice);
+  };
+
+export const readBase64: Reader = /* @__PURE__ */ reader(decodeBase64, ". Check text replacers.");
+export const readBase85: Reader = /* @__PURE__ */ reader(decodeBase85, USE_BASE64);
+export const readEscape: Reader = /* @__PURE__ */ reader(decodeEscape, USE_BASE64);

@@ -1,6 +1,6 @@
 // Raw deflate (RFC 1951), for platforms without a synchronous zlib. It runs once, cold, so it is shaped
 // for the JIT: the output size is known, and the hot loop is one small function.
-import { BakedError } from "./error.ts";
+import { damaged } from "./checksum.ts";
 import type { Bytes } from "./format.ts";
 
 /** Indexed by the next bits of input. An entry is `symbol << 4 | code length`, or 0 where no code fits. */
@@ -12,10 +12,6 @@ interface Cursor {
 }
 
 const END_OF_BLOCK = 256;
-
-function damaged(): never {
-  throw new BakedError("EDAMAGED", "Baked data does not inflate. Build it again.");
-}
 
 function huffmanTable(lengths: Uint8Array): HuffmanTable {
   const table = new Uint16Array(1 << Math.max(...lengths));
