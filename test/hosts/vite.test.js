@@ -220,6 +220,20 @@ describe.each(["vite", "vite7"])("%s", (name) => {
     expect((await client.transformRequest("/d?exclude=*.pem&baked=dir")).code).toContain(btoa("ok"));
   });
 
+  browserTest("a linked CommonJS dependency is pre-bundled with its files", async ({ page }) => {
+    const linked = tree({
+      "package.json": '{ "name": "linked" }',
+      "index.js": 'exports.text = require("./a.txt?baked=text").default;',
+      "a.txt": "a",
+    });
+    const main = 'import { show } from "./probe.js"; import { text } from "linked"; show({ text });';
+    const root = project({ ...PAGE, "node_modules/linked": link(linked), "main.js": main });
+    await page.goto(
+      (await serve(root, {}, { optimizeDeps: { include: ["linked"] }, server: { fs: { allow: [root, linked] } } })).url,
+    );
+    await expect.poll(() => shownIn(page)).toEqual({ text: "a" });
+  });
+
   test("pre-bundling keeps to server.fs too", async () => {
     const root = project({
       ".env": "secret",

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
-import { copyOfCheckout, installWithNpm, pack } from "../support/packed.js";
+import { copyOfCheckout, installWithNpm } from "../support/packed.js";
 import { CHECKOUT, installed, link, project, runOutput, sha256, succeed, tree, writeTree } from "../support/project.js";
 import { prose, showImports } from "../support/samples.js";
 
@@ -20,8 +20,8 @@ const APP = {
 };
 
 test.for([
-  ["a tarball, with npm", async () => installWithNpm(await pack())],
-  ["a tarball, with pnpm", async () => installWithPnpm(await pack())],
+  ["a tarball, with npm", () => installWithNpm(process.env.BAKED_TARBALL)],
+  ["a tarball, with pnpm", () => installWithPnpm(process.env.BAKED_TARBALL)],
   ["a git URL, with npm", () => installWithNpm(`git+${pathToFileURL(copyOfCheckout())}`)],
 ])("installed from %s, it bakes a file", { timeout: 300_000 }, async ([, install]) => {
   const cwd = writeTree(await install(), {

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { evaluate } from "../support/baked.js";
 import { checkFS } from "../support/conformance.js";
-import { installWithNpm, pack } from "../support/packed.js";
+import { installWithNpm } from "../support/packed.js";
 import { CHECKOUT, exec, installed, link, onDisk, runOutput, sha256, succeed, writeTree } from "../support/project.js";
 import { findNewestNode } from "../support/runtimes.js";
 import { ALL_BYTES, prose, showImports } from "../support/samples.js";
@@ -13,7 +13,7 @@ import { openTypeScript } from "../support/typescript.js";
 let home;
 beforeAll(async () => {
   const packages = ["tsx", "sql.js", "esbuild"].map((name) => [`node_modules/${name}`, link(installed(name))]);
-  home = writeTree(await installWithNpm(await pack()), packages);
+  home = writeTree(await installWithNpm(process.env.BAKED_TARBALL), packages);
 });
 
 const FILES = { "d/a.txt": "é", "d/index.js": "", "d/sub/big": prose(40_000), "d/.env": "", "a #%.ts": ALL_BYTES };

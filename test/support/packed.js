@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, readdirSync } from "node:fs";
+import { cpSync, existsSync } from "node:fs";
 import { join } from "node:path";
 import { CHECKOUT, emptyFolder, succeed, tree } from "./project.js";
 
@@ -26,13 +26,6 @@ export function copyOfCheckout() {
     "Copy",
   );
   return copy;
-}
-
-/** Packs the build that is there: building again would pull it from under the other tests. */
-export async function pack() {
-  const cwd = emptyFolder();
-  await succeed("npm", ["pack", CHECKOUT, "--ignore-scripts"], { cwd });
-  return join(cwd, readdirSync(cwd)[0]);
 }
 
 export async function installWithNpm(...packages) {

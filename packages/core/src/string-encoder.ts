@@ -42,9 +42,6 @@ const BASE85_DIGITS = Uint8Array.from({ length: 94 }, (_, i) => i + 33).filter(
   (code) => !NOT_BASE85.includes(String.fromCharCode(code)),
 );
 
-/** Room for a stream's usual chunk, since fresh memory for each would cost more than the escaping. */
-const scratch = Buffer.allocUnsafe(4 * (65 << 10));
-
 const SCHEMES: Record<Encoding, Scheme> = {
   base64: {
     undecided: (bytes) => bytes.length % 3,
@@ -71,7 +68,7 @@ const SCHEMES: Record<Encoding, Scheme> = {
   escape: {
     undecided: (bytes) => (bytes.at(-1) === 0 ? 1 : 0),
     encode(bytes) {
-      const text = bytes.length * 4 <= scratch.length ? scratch : Buffer.allocUnsafe(bytes.length * 4);
+      const text = Buffer.allocUnsafe(bytes.length * 4);
       const view = new DataView(text.buffer, text.byteOffset, text.length);
       let at = 0;
       for (let i = 0; i < bytes.length; i++) {

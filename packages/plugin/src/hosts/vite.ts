@@ -1,13 +1,14 @@
 import { resolve } from "node:path";
 import type { PluginContext } from "rollup";
-import type { Environment, EnvironmentOptions, Plugin, ResolvedConfig } from "vite";
-import { BAKED_QUERY } from "../baked-query.ts";
+import type { Environment, Plugin, ResolvedConfig } from "vite";
+
 import { matchesAlias } from "../resolve/aliases.ts";
 import { findPackage, readManifest } from "../resolve/packages.ts";
 import { type Host, PLUGIN_NAME, type Session } from "../session.ts";
-import { setUpEsbuild } from "./esbuild.ts";
+
 import { rollupPlugin } from "./rollup.ts";
 import { createFsGuard } from "./vite-guard.ts";
+import { optimizerOptions } from "./vite-optimizer.ts";
 import { createDevWatcher, type DevWatcher } from "./vite-watch.ts";
 
 /** How Vite spells a path outside the root. */
@@ -54,30 +55,6 @@ export function vitePlugin(session: Session): Plugin {
     };
   }
 
-  /** The dependency scan runs these plugins over the app's own source too, where there is nothing to pre-bundle. */
-  const isAppSource = (importer: string | undefined): boolean => !/[\\/]node_modules[\\/]/.test(importer ?? "");
-
-  function optimizerPlugins(usesRolldown: boolean): EnvironmentOptions["optimizeDeps"] {
-    const hostOf = (): Partial<Host> => ({ ...baseHost(), guard });
-    if (!usesRolldown) {
-      const setup = (build: import("esbuild").PluginBuild): void => {
-        build.onResolve({ filter: BAKED_QUERY }, ({ path, importer }) =>
-          isAppSource(importer) ? { path, external: true } : undefined,
-        );
-        setUpEsbuild(build, session, hostOf());
-      };
-      return { esbuildOptions: { plugins: [{ name: PLUGIN_NAME, setup }] } } as EnvironmentOptions["optimizeDeps"];
-    }
-    const skipAppSource: Plugin = {
-      name: `${PLUGIN_NAME}:scan`,
-      resolveId: {
-        filter: { id: BAKED_QUERY },
-        handler: (id, importer) => (isAppSource(importer) ? { id, external: true } : null),
-      },
-    };
-    return { rolldownOptions: { plugins: [skipAppSource, rollupPlugin(session, hostOf) as Plugin] } };
-  }
-
   const createBundlerPlugin = (): Plugin => ({ ...(rollupPlugin(session, hostOverrides) as Plugin), enforce: "pre" });
 
   return {
@@ -91,7 +68,9 @@ export function vitePlugin(session: Session): Plugin {
       };
     },
     configEnvironment() {
-      return { optimizeDeps: optimizerPlugins("rolldownVersion" in this.meta) };
+      return {
+        optimizeDeps: optimizerOptions(session, "rolldownVersion" in this.meta, () => ({ ...baseHost(), guard })),
+      };
     },
     async configResolved(resolved) {
       config = resolved;
