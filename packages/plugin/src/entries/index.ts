@@ -28,8 +28,16 @@ const baked: UnpluginInstance<Options | undefined, false> = createUnplugin(
         return { name, bun: { setup: (build) => setUpBun(build, session) } };
       case "webpack":
         return { name, webpack: (compiler) => applyWebpack(compiler, session) };
+      case "rsbuild": {
+        // unplugin leaves the `rspack` hook out under Rsbuild.
+        const apply = (compiler: Compiler): void => applyWebpack(compiler, session);
+        const addTo = ({ plugins }: { plugins: unknown[] }): void => void plugins.push({ apply });
+        return {
+          name,
+          rsbuild: { setup: (api: { modifyRspackConfig(edit: typeof addTo): void }) => api.modifyRspackConfig(addTo) },
+        };
+      }
       case "rspack":
-      case "rsbuild":
         // Rspack has every part of webpack's compiler that the adapter uses.
         return { name, rspack: (compiler) => applyWebpack(compiler as unknown as Compiler, session) };
       default:
