@@ -41,8 +41,9 @@ function checkOutputIsNotInput(
 async function execute({ path, output, check, listing, quiet, options }: Command): Promise<void> {
   const { stderr } = process;
   const showsProgress = stderr.isTTY && !quiet;
+  // A line that wraps cannot be cleared, and the end of the message is the part that changes.
   const onProgress = (message: string): void =>
-    void stderr.write(CLEAR_LINE + message.slice(0, (stderr.columns || 80) - 1));
+    void stderr.write(CLEAR_LINE + message.slice(1 - (stderr.columns || 80)));
   const result = await bake(path, { ...options, onProgress: showsProgress ? onProgress : undefined }).finally(() => {
     if (showsProgress) stderr.write(CLEAR_LINE);
   });
