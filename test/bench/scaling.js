@@ -29,14 +29,10 @@ function iconCopies(count) {
   return { path: tree(files), read: files[0][0] };
 }
 
-async function buildWithFewDescriptors(cwd) {
+async function buildWithFewDescriptors(tool, cwd) {
   const script = fileURLToPath(new URL("run-build.js", import.meta.url));
   return JSON.parse(
-    await succeed(
-      "sh",
-      ["-c", 'ulimit -n 256 && exec "$@"', "sh", process.execPath, script, "baked in Vite", "browser"],
-      { cwd },
-    ),
+    await succeed("sh", ["-c", 'ulimit -n 256 && exec "$@"', "sh", process.execPath, script, tool, "browser"], { cwd }),
   );
 }
 
@@ -46,13 +42,15 @@ export async function measureScaling() {
     ["14 → 140 MB", wasmCopies],
     ["2,000 → 20,000 files", iconCopies],
   ]) {
-    const roots = [1, 10].map((count) => projectFor("baked in Vite", copies(count)));
-    const [small, large] = Object.values(await paired(3, roots, buildWithFewDescriptors));
-    const growth = (field) =>
-      `${figure(small[field])} → ${figure(large[field])} (${(large[field] / small[field]).toFixed(1)} times)`;
-    rows.push([label, growth("ms"), growth("mb")]);
+    const roots = [1, 10].map((count) => projectFor("baked", copies(count)));
+    for (const [host, tool] of Object.entries({ Vite: "baked in Vite", esbuild: "baked" })) {
+      const [small, large] = Object.values(await paired(3, roots, (root) => buildWithFewDescriptors(tool, root)));
+      const growth = (field) =>
+        `${figure(small[field])} → ${figure(large[field])} (${(large[field] / small[field]).toFixed(1)} times)`;
+      rows.push([`${host}, ${label}`, growth("ms"), growth("mb")]);
+    }
   }
-  return table(["Vite build at `ulimit -n 256`", "Time, ms", "Peak memory, MB"], rows);
+  return table(["Build at `ulimit -n 256`", "Time, ms", "Peak memory, MB"], rows);
 }
 
 export async function measureEncoder() {

@@ -321,3 +321,15 @@ test.for(["webpack", "rspack"])("%s keeps the user's rules off baked modules", a
   const rules = [{ exclude: /main\.js|probe\.js/, loader: join(root, "spoil.cjs") }];
   expect(await runOutput((await build(host, root, { webpack: { module: { rules } } })).out)).toEqual({ text: "a" });
 });
+
+test("esbuild takes a large module in parts, which stay out of source maps and tree-shake", async () => {
+  const big = noise(7e6);
+  const root = project({
+    big,
+    "main.js": `import unused from "./big?encoding=base85&baked";${showImports({ bytes: "./big?baked", file: "./big?baked=file" })}`,
+  });
+  const { out } = await build("esbuild", root, { sourcemap: true });
+  expect(await runOutput(out)).toEqual({ bytes: sha256(big), file: sha256(big) });
+  expect(outputTexts(out).join("").length).toBeLessThan(19e6);
+  expect(outputTexts(out, /\.map$/).join("").length).toBeLessThan(1e5);
+});

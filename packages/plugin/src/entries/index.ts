@@ -14,14 +14,15 @@ export type { Options };
 const baked: UnpluginInstance<Options | undefined, false> = createUnplugin(
   (options, { framework }): UnpluginOptions => {
     const session = createSession(options);
-    // Each host gets its native hooks, since unplugin's common ones have no resolver and no directory watch.
+    // Hosts get their native hooks, since unplugin's common ones have no resolver and no directory watch.
     const name = PLUGIN_NAME;
     switch (framework) {
       case "vite":
         return { name, vite: vitePlugin(session) };
       case "rollup":
       case "rolldown":
-        return { name, [framework]: rollupPlugin(session) };
+        // As common hooks, so that unplugin applies their filters for a Rollup too old to do so.
+        return rollupPlugin(session) as UnpluginOptions;
       case "esbuild":
         return { name, esbuild: { setup: (build) => setUpEsbuild(build, session) } };
       case "bun":

@@ -8,9 +8,7 @@ import { BAKED_QUERY } from "../baked-query.ts";
 import { rewriteBytesImports } from "../import-attributes.ts";
 import { RUNTIME_ID } from "../module-id.ts";
 import { type Host, PLUGIN_NAME, type Session } from "../session.ts";
-import { NAMESPACE, toNamespacePath } from "./esbuild.ts";
-
-const LITERALS = "baked-literals";
+import { LITERALS, LITERALS_IMPORT, NAMESPACE, toLiteralsModule, toNamespacePath } from "./esbuild.ts";
 
 export function setUpBun(build: PluginBuilder, session: Session): void {
   const { target = "browser", conditions = [], tsconfig, sourcemap } = build.config ?? {};
@@ -36,10 +34,7 @@ export function setUpBun(build: PluginBuilder, session: Session): void {
     const code = toModule(expression, RUNTIME_ID, (index) => `literals[${index}]`);
     return { contents: `import literals from "${LITERALS}:${literalsPath}";\n${code}`, loader: "js" };
   });
-  build.onResolve({ filter: new RegExp(`^${LITERALS}:`) }, ({ path }) => ({
-    path: path.slice(LITERALS.length + 1),
-    namespace: LITERALS,
-  }));
+  build.onResolve({ filter: LITERALS_IMPORT }, toLiteralsModule);
   build.onLoad({ filter: /./, namespace: LITERALS }, ({ path }) => {
     // Evaluated, because JSON has fewer escapes than JavaScript.
     const values = literalsByPath.get(path)?.map((literal) => runInNewContext(`"${literal}"`));

@@ -1,4 +1,6 @@
 import { isAbsolute, join, resolve } from "node:path";
+import { PURE, toModule } from "@baked/core/emit";
+import { sum } from "@baked/core/pack";
 import { BakedError } from "@baked/runtime/error";
 import type { OnLoadResult, OnResolveArgs, OnResolveResult, PluginBuild } from "esbuild";
 import { BAKED_QUERY } from "../baked-query.ts";
@@ -10,6 +12,22 @@ export const NAMESPACE = "baked";
 
 /** esbuild and Bun keep the namespace apart from the path. */
 export const toNamespacePath = (id: string): string => id.slice(NAMESPACE.length + 1);
+
+/** The namespace of modules that hold only the literals of a baked module. */
+export const LITERALS = "baked-literals";
+export const LITERALS_IMPORT: RegExp = /^baked-literals:/;
+export const toLiteralsModule = ({ path }: { path: string }): { path: string; namespace: string } => ({
+  path: path.slice(LITERALS.length + 1),
+  namespace: LITERALS,
+});
+
+/** The time that esbuild takes to receive a module grows with the square of its length, so a longer one goes in parts. */
+const LARGEST_WHOLE_MODULE = 8e6;
+
+function unmapped(code: string, id: string): OnLoadResult {
+  const map = Buffer.from(JSON.stringify(placeholderMap(id))).toString("base64");
+  return { contents: `${code}//# sourceMappingURL=data:application/json;base64,${map}\n`, loader: "js" };
+}
 
 export function setUpEsbuild(build: PluginBuild, session: Session, overrides: Partial<Host> = {}): void {
   const {
@@ -71,15 +89,24 @@ export function setUpEsbuild(build: PluginBuild, session: Session, overrides: Pa
       args.with.type === "bytes" ? resolveImport(`${args.path}?baked`, args) : undefined,
     );
   }
+
+  const literalsByPath = new Map<string, string>();
   build.onLoad({ filter: /./, namespace: NAMESPACE }, ({ path }) =>
     collect(async (host): Promise<OnLoadResult> => {
       const id = `${NAMESPACE}:${path}`;
-      const code = await session.load(id, host);
-      const map = Buffer.from(JSON.stringify(placeholderMap(id))).toString("base64");
-      return {
-        contents: id === RUNTIME_ID ? code : `${code}//# sourceMappingURL=data:application/json;base64,${map}\n`,
-        loader: "js",
-      };
+      if (id === RUNTIME_ID) return { contents: await session.load(id, host), loader: "js" };
+      const expression = await session.bake(id, host);
+      if (sum(expression.literals, (literal) => literal.length) <= LARGEST_WHOLE_MODULE)
+        return unmapped(toModule(expression, RUNTIME_ID), id);
+      const imports = expression.literals.map((literal, index) => {
+        literalsByPath.set(`${path}/${index}`, literal);
+        return `import literal${index} from "${LITERALS}:${path}/${index}";\n`;
+      });
+      return unmapped(imports.join("") + toModule(expression, RUNTIME_ID, (index) => `${PURE} literal${index}()`), id);
     }),
+  );
+  build.onResolve({ filter: LITERALS_IMPORT }, toLiteralsModule);
+  build.onLoad({ filter: /./, namespace: LITERALS }, ({ path }) =>
+    unmapped(`export default () => "${literalsByPath.get(path)}";\n`, `${LITERALS}:${path}`),
   );
 }
