@@ -20,7 +20,7 @@ export interface PathRequest {
   options: Partial<Settings>;
 }
 
-export function checkForm(path: string, form: Form | undefined, isDirectory: boolean): Form {
+function checkForm(path: string, form: Form | undefined, isDirectory: boolean): Form {
   if (!form) return isDirectory ? "dir" : "bytes";
   if (isDirectory === (form === "dir")) return form;
   throw isDirectory

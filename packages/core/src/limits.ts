@@ -7,7 +7,7 @@ const MAX_RAW_SIZE = 500e6;
 const MAX_FILES = 100_000;
 /** Counts what filters leave out too, so that a huge or heavily linked tree is refused quickly. */
 const MAX_ENTRIES = 500_000;
-export const MAX_STORED_SIZE = 200e6;
+const MAX_STORED_SIZE = 200e6;
 
 const WAY_OUT = "Narrow it with include or exclude, or ship it beside the bundle.";
 

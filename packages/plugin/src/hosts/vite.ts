@@ -1,11 +1,9 @@
 import { resolve } from "node:path";
 import type { PluginContext } from "rollup";
 import type { Environment, Plugin, ResolvedConfig } from "vite";
-
 import { matchesAlias } from "../resolve/aliases.ts";
 import { findPackage, readManifest } from "../resolve/packages.ts";
 import { type Host, PLUGIN_NAME, type Session } from "../session.ts";
-
 import { rollupPlugin } from "./rollup.ts";
 import { createFsGuard } from "./vite-guard.ts";
 import { optimizerOptions } from "./vite-optimizer.ts";

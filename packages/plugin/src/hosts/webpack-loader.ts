@@ -9,8 +9,7 @@ export default function bakedLoader(this: LoaderContext<unknown> & LoaderLink): 
   const id = (this.query as string).slice(1);
   const { session, host } = this.unpluginBaked();
 
-  // A cache on disk knows nothing of our options, generators or version, and takes node_modules to be
-  // unchanging.
+  // A cache on disk knows nothing of our options, generators or version, and trusts node_modules not to change.
   const cache = this._compiler?.options.cache;
   if (typeof cache === "object" && cache.type !== "memory") this.cacheable(false);
 
