@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { cpus, totalmem, type } from "node:os";
 import { join } from "node:path";
 import { launchChromium } from "../support/browser.js";
-import { CHECKOUT, installed } from "../support/project.js";
+import { CHECKOUT, installed, succeed } from "../support/project.js";
 import { findChromium } from "../support/runtimes.js";
 import makeScratch from "../support/scratch.js";
 import { compareBundles } from "./bundles.js";
@@ -61,3 +61,4 @@ if (unknown) throw new Error(`Unknown section "${unknown}". Use: ${Object.keys(S
 
 process.on("exit", makeScratch());
 for (const name of names) await SECTIONS[name]();
+await succeed("npm", ["run", "format", "--", PAGE], { cwd: CHECKOUT });
