@@ -1,6 +1,6 @@
 import { BakedError } from "@baked/runtime/error";
 import { decodeText } from "@baked/runtime/text";
-import { type Expression, emit } from "./emit.ts";
+import { type Expression, emit, storedSizeOf } from "./emit.ts";
 import type { Skipped } from "./filter.ts";
 import type { Job } from "./job.ts";
 import { checkRawLimits, checkStoredLimit } from "./limits.ts";
@@ -40,7 +40,7 @@ export async function bakeFiles(files: SourceFile[], unsortedSkipped: Skipped[],
   const sources = form === "text" ? [await transcode(files[0], job)] : files;
   const payload = await buildPayload(sources, form === "file" || form === "dir", job);
   const expression = emit(payload, form, settings.encoding, methodOf(job));
-  const storedSize = sum(expression.literals, (literal) => literal.length);
+  const storedSize = storedSizeOf(expression);
   checkStoredLimit(label, storedSize, settings.maxSize);
   if (storedSize > settings.warnSize) {
     const size = `${formatSize(storedSize)} to the bundle, over warnSize (${formatSize(settings.warnSize)})`;

@@ -3,7 +3,7 @@ import type * as embedded from "@baked/runtime/embedded";
 import type { Encoding } from "@baked/runtime/format";
 import type { Method } from "./compress.ts";
 import type { Form } from "./options.ts";
-import type { PackedBlock } from "./pack.ts";
+import { type PackedBlock, sum } from "./pack.ts";
 import type { Payload } from "./payload.ts";
 import { StringEncoder } from "./string-encoder.ts";
 
@@ -63,6 +63,8 @@ export function emit({ table, blocks }: Payload, form: Form, encoding: Encoding,
   }[form]();
   return { template, literals, helpers: [...helpers] };
 }
+
+export const storedSizeOf = ({ literals }: Expression): number => sum(literals, (literal) => literal.length);
 
 /** @param spell Gives the code for a literal, where that is not the literal itself. */
 export function toCode(

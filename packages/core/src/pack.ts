@@ -51,7 +51,6 @@ function cut(run: Run, blockSize: number): Candidate[] {
   const digest = sha256(run.map((content) => content.digest).join());
   return Array.from({ length: Math.ceil(bytes.length / blockSize) }, (_, i) => {
     const raw = bytes.subarray(i * blockSize, (i + 1) * blockSize);
-
     return { raw, identity: `${digest} ${i}`, compressed: raw, saving: 0 };
   });
 }

@@ -37,6 +37,7 @@ async function packTable(table: FileTable, isDataCompressed: boolean, job: Job):
   const [paths] = table;
   // Once the data has brought in the inflater, the table can use it for nothing.
   const compress = isDataCompressed ? methodOf(job) : job.settings.compress;
+  // A lone file's table stays plain, so that its name and size can be read where its codec cannot run.
   const settings = { ...job.settings, compress: paths.length > 1 && compress };
   const [run] = await pack([[toContent(Buffer.from(JSON.stringify(table)))]], { ...job, settings });
   return run.blocks;

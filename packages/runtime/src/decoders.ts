@@ -4,7 +4,6 @@ import { type Bytes, NOT_BASE85 } from "./format.ts";
 export function decodeBase64(text: string): Bytes {
   try {
     const native = (Uint8Array as { fromBase64?(text: string): Bytes }).fromBase64;
-
     return native ? native(text) : globalThis.Buffer.from(text, "base64");
   } catch {
     // The platform has neither, or the text is damaged and the checksum will say so.

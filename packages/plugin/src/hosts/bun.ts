@@ -4,11 +4,10 @@ import { isAbsolute } from "node:path";
 import { runInNewContext } from "node:vm";
 import { toModule } from "@baked/core/emit";
 import type { PluginBuilder } from "bun";
-import { BAKED_QUERY } from "../baked-query.ts";
 import { rewriteBytesImports } from "../import-attributes.ts";
 import { RUNTIME_ID } from "../module-id.ts";
 import { type Host, PLUGIN_NAME, type Session } from "../session.ts";
-import { LITERALS, LITERALS_IMPORT, NAMESPACE, toLiteralsModule, toNamespacePath } from "./esbuild.ts";
+import { LITERALS, LITERALS_IMPORT, NAMESPACE, OUR_IMPORT, splitNamespace } from "./namespaces.ts";
 
 export function setUpBun(build: PluginBuilder, session: Session): void {
   const { target = "browser", conditions = [], tsconfig, sourcemap } = build.config ?? {};
@@ -18,9 +17,9 @@ export function setUpBun(build: PluginBuilder, session: Session): void {
   const literalsByPath = new Map<string, string[]>();
 
   build.onStart(() => session.startBuild());
-  build.onResolve({ filter: new RegExp(`${BAKED_QUERY.source}|^${RUNTIME_ID}$`) }, async ({ path, importer }) => {
+  build.onResolve({ filter: OUR_IMPORT }, async ({ path, importer }) => {
     const id = await session.resolve(path, isAbsolute(importer) ? importer : undefined, host);
-    return id ? { path: toNamespacePath(id), namespace: NAMESPACE } : undefined;
+    return id ? splitNamespace(id) : undefined;
   });
   build.onLoad({ filter: /./, namespace: NAMESPACE }, async ({ path }) => {
     const id = `${NAMESPACE}:${path}`;
@@ -34,7 +33,7 @@ export function setUpBun(build: PluginBuilder, session: Session): void {
     const code = toModule(expression, RUNTIME_ID, (index) => `literals[${index}]`);
     return { contents: `import literals from "${LITERALS}:${literalsPath}";\n${code}`, loader: "js" };
   });
-  build.onResolve({ filter: LITERALS_IMPORT }, toLiteralsModule);
+  build.onResolve({ filter: LITERALS_IMPORT }, ({ path }) => splitNamespace(path));
   build.onLoad({ filter: /./, namespace: LITERALS }, ({ path }) => {
     // Evaluated, because JSON has fewer escapes than JavaScript.
     const values = literalsByPath.get(path)?.map((literal) => runInNewContext(`"${literal}"`));

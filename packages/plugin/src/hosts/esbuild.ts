@@ -1,25 +1,11 @@
 import { isAbsolute, join, resolve } from "node:path";
-import { PURE, toModule } from "@baked/core/emit";
-import { sum } from "@baked/core/pack";
+import { PURE, storedSizeOf, toModule } from "@baked/core/emit";
 import { BakedError } from "@baked/runtime/error";
 import type { OnLoadResult, OnResolveArgs, OnResolveResult, PluginBuild } from "esbuild";
-import { BAKED_QUERY } from "../baked-query.ts";
 import { RUNTIME_ID } from "../module-id.ts";
 import { type Host, PLUGIN_NAME, type Session } from "../session.ts";
 import { placeholderMap } from "../source-map.ts";
-
-export const NAMESPACE = "baked";
-
-/** esbuild and Bun keep the namespace apart from the path. */
-export const toNamespacePath = (id: string): string => id.slice(NAMESPACE.length + 1);
-
-/** The namespace of modules that hold only the literals of a baked module. */
-export const LITERALS = "baked-literals";
-export const LITERALS_IMPORT: RegExp = /^baked-literals:/;
-export const toLiteralsModule = ({ path }: { path: string }): { path: string; namespace: string } => ({
-  path: path.slice(LITERALS.length + 1),
-  namespace: LITERALS,
-});
+import { LITERALS, LITERALS_IMPORT, NAMESPACE, OUR_IMPORT, splitNamespace } from "./namespaces.ts";
 
 /** The time that esbuild takes to receive a module grows with the square of its length, so a longer one goes in parts. */
 const LARGEST_WHOLE_MODULE = 8e6;
@@ -77,13 +63,11 @@ export function setUpEsbuild(build: PluginBuild, session: Session, overrides: Pa
       // stdin and other plugins' modules have a directory but no file.
       const from = isAbsolute(importer) ? importer : resolveDir ? join(resolveDir, "(stdin)") : undefined;
       const id = await session.resolve(specifier, from, { ask, ...host });
-      return id ? { path: toNamespacePath(id), namespace: NAMESPACE } : undefined;
+      return id ? splitNamespace(id) : undefined;
     });
 
   build.onStart(() => session.startBuild());
-  build.onResolve({ filter: new RegExp(`${BAKED_QUERY.source}|^${RUNTIME_ID}$`) }, (args) =>
-    resolveImport(args.path, args),
-  );
+  build.onResolve({ filter: OUR_IMPORT }, (args) => resolveImport(args.path, args));
   if (session.options.importAttributes) {
     build.onResolve({ filter: /./ }, (args) =>
       args.with.type === "bytes" ? resolveImport(`${args.path}?baked`, args) : undefined,
@@ -96,8 +80,7 @@ export function setUpEsbuild(build: PluginBuild, session: Session, overrides: Pa
       const id = `${NAMESPACE}:${path}`;
       if (id === RUNTIME_ID) return { contents: await session.load(id, host), loader: "js" };
       const expression = await session.bake(id, host);
-      if (sum(expression.literals, (literal) => literal.length) <= LARGEST_WHOLE_MODULE)
-        return unmapped(toModule(expression, RUNTIME_ID), id);
+      if (storedSizeOf(expression) <= LARGEST_WHOLE_MODULE) return unmapped(toModule(expression, RUNTIME_ID), id);
       const imports = expression.literals.map((literal, index) => {
         literalsByPath.set(`${path}/${index}`, literal);
         return `import literal${index} from "${LITERALS}:${path}/${index}";\n`;
@@ -105,7 +88,7 @@ export function setUpEsbuild(build: PluginBuild, session: Session, overrides: Pa
       return unmapped(imports.join("") + toModule(expression, RUNTIME_ID, (index) => `${PURE} literal${index}()`), id);
     }),
   );
-  build.onResolve({ filter: LITERALS_IMPORT }, toLiteralsModule);
+  build.onResolve({ filter: LITERALS_IMPORT }, ({ path }) => splitNamespace(path));
   build.onLoad({ filter: /./, namespace: LITERALS }, ({ path }) =>
     unmapped(`export default () => "${literalsByPath.get(path)}";\n`, `${LITERALS}:${path}`),
   );

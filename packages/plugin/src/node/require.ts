@@ -23,7 +23,6 @@ export function interceptRequire(): void {
     if (!id) return loadOther.call(this, request, parent, ...rest);
     if (!modules.has(id)) {
       const expression = callService("bake", id);
-
       const value = compileFunction(`return (${toCode(expression)});`, Object.keys(runtime))(...Object.values(runtime));
       modules.set(id, Object.defineProperty({ default: value }, "__esModule", { value: true }));
     }
