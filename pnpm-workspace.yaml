@@ -1,4 +1,5 @@
 packages:
+  - bench
   - packages/*
   - playground/*
   - test
@@ -20,6 +21,7 @@ catalog:
   "@types/sql.js": ^1.4.9
   bootstrap-icons: ^1.13.2
   esbuild: ^0.28.2
+  express: ^5.3.0
   rolldown: ^1.5.0
   rollup: ^4.71.1
   sql.js: ^1.17.0

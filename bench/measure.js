@@ -1,5 +1,5 @@
 import { fileURLToPath } from "node:url";
-import { succeed } from "../support/project.js";
+import { succeed } from "../test/support/project.js";
 
 export function median(values) {
   const sorted = values.toSorted((a, b) => a - b);

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { filesIn, succeed, tree } from "../support/project.js";
-import { ENCODINGS } from "../support/samples.js";
+import { filesIn, succeed, tree } from "../test/support/project.js";
+import { ENCODINGS } from "../test/support/samples.js";
 import { INPUTS, projectFor } from "./inputs.js";
 import { figure, inColdProcess, paired, table } from "./measure.js";
 

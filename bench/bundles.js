@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { brotliCompressSync, constants, gzipSync } from "node:zlib";
-import { listen } from "../support/browser.js";
+import { listen } from "../test/support/browser.js";
 import { expectedHash, projectFor } from "./inputs.js";
 import { inColdProcess, paired } from "./measure.js";
 import { TOOLS } from "./tools.js";

@@ -2,10 +2,10 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { cpus, totalmem, type } from "node:os";
 import { join } from "node:path";
-import { launchChromium } from "../support/browser.js";
-import { CHECKOUT, installed, succeed } from "../support/project.js";
-import { findChromium } from "../support/runtimes.js";
-import makeScratch from "../support/scratch.js";
+import { launchChromium } from "../test/support/browser.js";
+import { CHECKOUT, succeed } from "../test/support/project.js";
+import { findChromium } from "../test/support/runtimes.js";
+import makeScratch from "../test/support/scratch.js";
 import { compareBundles } from "./bundles.js";
 import { drawChart } from "./chart.js";
 import { INPUTS } from "./inputs.js";
@@ -27,7 +27,7 @@ function publish(name, markdown) {
 
 function describeMachine(browser) {
   const versions = ["esbuild", "webpack", "vite", "vite-plugin-arraybuffer", "sirv", "express"].map(
-    (name) => `${name} ${JSON.parse(readFileSync(installed(`${name}/package.json`))).version}`,
+    (name) => `${name} ${JSON.parse(readFileSync(join(CHECKOUT, "bench/node_modules", name, "package.json"))).version}`,
   );
   const machine = `${type()}, ${cpus().length} cores of ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB`;
   return `${machine}; Node ${process.versions.node}, Chromium ${browser.version()}, ${versions.join(", ")}.`;

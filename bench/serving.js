@@ -4,7 +4,7 @@ import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { bake } from "unplugin-baked/core";
-import { tree } from "../support/project.js";
+import { tree } from "../test/support/project.js";
 import { INPUTS } from "./inputs.js";
 import { requestRate } from "./load.js";
 import { figure, paired, table } from "./measure.js";

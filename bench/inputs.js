@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { filesIn, installed, sha256, tree } from "../support/project.js";
+import { filesIn, installed, sha256, tree } from "../test/support/project.js";
 import { TOOLS } from "./tools.js";
 
 /** For a directory, `read` is the one file that the program reads at start-up. `withOptions` also tries other options. */

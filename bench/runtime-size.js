@@ -1,7 +1,7 @@
 import { build } from "esbuild";
 import baked from "unplugin-baked/esbuild";
-import { tree } from "../support/project.js";
-import { noise, prose } from "../support/samples.js";
+import { tree } from "../test/support/project.js";
+import { noise, prose } from "../test/support/samples.js";
 
 /** A minified bundle's length without its literals, in KB. */
 async function overheadOf(specifier, resolveDir) {

@@ -1,7 +1,7 @@
 // node run-encoder.js ENCODING MEGABYTES
 import { readFileSync } from "node:fs";
 import { StringEncoder } from "unplugin-baked/core";
-import { installed } from "../support/project.js";
+import { installed } from "../test/support/project.js";
 import peakMemory from "./peak-memory.cjs";
 
 const [encoding, megabytes] = process.argv.slice(2);
