@@ -2,9 +2,7 @@
 import * as fs from "node:fs";
 import { join } from "node:path";
 import zlib from "node:zlib";
-import { bakePath } from "@baked/core/bake-path";
-import { toCode } from "@baked/core/emit";
-import { DEFAULT_SETTINGS } from "@baked/core/options";
+import { bakeRequest, DEFAULT_SETTINGS, toCode } from "@baked/core/internal";
 import { expect, test, vi } from "vitest";
 import { tree, writeTree } from "../support/project.js";
 import { prose } from "../support/samples.js";
@@ -15,9 +13,10 @@ vi.mock("node:zlib", async (original) => {
   return { ...real, default: { ...real.default, deflateRaw: vi.fn(real.deflateRaw) } };
 });
 const { readFileSync } = await vi.importActual("node:fs");
+const { deflateRaw } = await vi.importActual("node:zlib");
 
 const bakeAt = (path, observer) =>
-  bakePath({ path, label: "input", form: undefined, options: {} }, DEFAULT_SETTINGS, observer);
+  bakeRequest({ path, label: "input", form: undefined, options: {} }, DEFAULT_SETTINGS, observer);
 
 async function bytesCompressed(root) {
   zlib.deflateRaw.mockClear();
@@ -61,9 +60,11 @@ test("a slow bake says what it is working on", async ({ onTestFinished }) => {
   vi.useFakeTimers({ toFake: ["setInterval", "clearInterval"] });
   onTestFinished(() => vi.useRealTimers());
   const progress = vi.fn();
-  const baking = bakeAt(join(tree({ a: prose(50_000, "slow") }), "a"), { progress });
-  vi.advanceTimersByTime(1000);
-  await baking;
+  zlib.deflateRaw.mockImplementationOnce((...args) => {
+    vi.advanceTimersByTime(1000);
+    deflateRaw(...args);
+  });
+  await bakeAt(join(tree({ a: prose(50_000, "slow") }), "a"), { progress });
   vi.advanceTimersByTime(5000);
   expect(progress.mock.calls).toEqual([["baking input: compressed 0 B of 50 KB"]]);
 });

@@ -1,6 +1,6 @@
 import { posix, win32 } from "node:path";
-import { fromModuleId, rootRelative, toModuleId } from "@baked/plugin/module-id";
-import { parseQuery, splitSpecifier } from "@baked/plugin/specifier";
+import { fromModuleId, rootRelative, toModuleId } from "@baked/plugin/imports/module-id";
+import { parseQuery, splitSpecifier } from "@baked/plugin/imports/specifier";
 import baked from "unplugin-baked";
 import { expect, test } from "vitest";
 import { fc } from "../support/baked.js";

@@ -1,39 +1,38 @@
-import { resolve } from "node:path";
-import { fileURLToPath } from "node:url";
-import { BakedError } from "@baked/runtime/error";
-import { bakePath } from "./bake-path.ts";
-import { DEFAULT_SETTINGS, FORMS, type Form, type ImportOptions, invalidOption, parseOptions } from "./options.ts";
+import { emit } from "./emit/emit.ts";
+import type { Expression } from "./emit/expression.ts";
+import { type Observer, runJob } from "./job.ts";
+import { checkStoredSize } from "./limits.ts";
+import { DEFAULT_SETTINGS, type Form, type Settings } from "./options.ts";
 import type { BakeStats } from "./report.ts";
-import { toStandaloneModule } from "./standalone.ts";
+import { sum } from "./size.ts";
+import { type PathRequest, readPath } from "./sources/disk.ts";
+import { type GeneratedRequest, readGenerated } from "./sources/generated.ts";
+import { store } from "./store/store.ts";
 
-export interface BakeOptions extends ImportOptions {
-  /**
-   * What the module's default export is.
-   * @default "bytes" for a file, "dir" for a directory
-   */
-  as?: Form;
-  /** Called about once a second when a bake is slow. */
-  onProgress?(message: string): void;
-}
+export type BakeRequest = PathRequest | GeneratedRequest;
 
-export interface BakeResult {
-  /** An ES module that imports nothing. */
-  code: string;
-  /** What its default export is. */
-  as: Form;
+export interface Baked {
+  expression: Expression;
+  form: Form;
   stats: BakeStats;
   warnings: string[];
 }
 
-/** Bakes a file or a directory into a self-contained module. */
-export async function bake(path: string | URL, options: BakeOptions = {}): Promise<BakeResult> {
-  const label = path instanceof URL ? fileURLToPath(path) : path;
-  if (typeof label !== "string" || !label)
-    throw new BakedError("EINVAL", "bake() takes the path of a file or a directory.");
-  const { as, onProgress, ...rest } = options;
-  const where = `the options for ${label}`;
-  if (as !== undefined && !FORMS.includes(as)) throw invalidOption("as", as, where, `one of: ${FORMS.join(", ")}`);
-  const request = { path: resolve(label), label, form: as, options: parseOptions(rest, where, ["as", "onProgress"]) };
-  const { expression, form, stats, warnings } = await bakePath(request, DEFAULT_SETTINGS, { progress: onProgress });
-  return { code: toStandaloneModule(expression), as: form, stats, warnings };
+export function bakeRequest(
+  request: BakeRequest,
+  defaults: Settings = DEFAULT_SETTINGS,
+  observer: Observer = {},
+): Promise<Baked> {
+  return runJob(request.label, { ...defaults, ...request.options }, observer, async (job) => {
+    const source = await ("path" in request ? readPath(request, job) : readGenerated(request, job));
+    const stored = await store(source, job);
+    const expression = emit(source, stored, job.settings);
+
+    const { storedSize, literals } = expression;
+    checkStoredSize(storedSize, job);
+    // A value's source is as long raw as stored.
+    const rawSize = source.rawSize + storedSize - sum(literals, (literal) => literal.length);
+    const stats = { files: stored.files, skipped: source.skipped, rawSize, storedSize };
+    return { expression, form: source.form, stats, warnings: job.warnings };
+  });
 }

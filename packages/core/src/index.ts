@@ -1,3 +1,3 @@
-export { type BakeOptions, type BakeResult, bake } from "./bake.ts";
+export { type BakeOptions, type BakeResult, bake } from "./api.ts";
+export { StringEncoder } from "./emit/string-encoder.ts";
 export type { BakeStats } from "./report.ts";
-export { StringEncoder } from "./string-encoder.ts";

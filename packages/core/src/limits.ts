@@ -1,13 +1,14 @@
 // Ceilings that no option lifts. V8's longest string is about 537 million characters, and a bundler
 // holds several copies of a bundle's text. docs/guarantees.md states these numbers.
 import { BakedError } from "@baked/runtime/error";
+import type { Job } from "./job.ts";
 import { formatCount, formatSize } from "./size.ts";
 
 const MAX_RAW_SIZE = 500e6;
 const MAX_FILES = 100_000;
 /** Counts what filters leave out too, so that a huge or heavily linked tree is refused quickly. */
 const MAX_ENTRIES = 500_000;
-const MAX_STORED_SIZE = 200e6;
+export const MAX_STORED_SIZE = 200e6;
 
 const WAY_OUT = "Narrow it with include or exclude, or ship it beside the bundle.";
 
@@ -47,4 +48,12 @@ export function checkStoredLimit(label: string, size: number, maxSize: number): 
       ? `maxSize (${formatSize(maxSize)}). Raise maxSize, up to ${formatSize(MAX_STORED_SIZE)}, or bake less.`
       : `the ${formatSize(MAX_STORED_SIZE)} that a bundle can hold whatever maxSize is. ${WAY_OUT}`;
   throw new BakedError("ELIMIT", `${label} would add ${formatSize(size)} or more to the bundle, over ${fault}`, label);
+}
+
+/** Holds a finished import to the user's own limits too. */
+export function checkStoredSize(size: number, { label, settings: { maxSize, warnSize }, warnings }: Job): void {
+  checkStoredLimit(label, size, maxSize);
+  if (size <= warnSize) return;
+  const excess = `${formatSize(size)} to the bundle, over warnSize (${formatSize(warnSize)})`;
+  warnings.push(`${label} adds ${excess}. Load it with import(), bake less, or raise warnSize.`);
 }

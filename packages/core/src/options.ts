@@ -2,8 +2,8 @@ import { inspect } from "node:util";
 import { BakedError } from "@baked/runtime/error";
 import type { Encoding } from "@baked/runtime/format";
 import { normalizeEncoding } from "@exodus/bytes/encoding-lite.js";
+import { ENCODINGS } from "./encodings.ts";
 import { parseSize } from "./size.ts";
-import { ENCODINGS } from "./string-encoder.ts";
 
 /** What an import gives: a `Uint8Array`, a string, a `BakedFile` or a `BakedFS`. */
 export type Form = "bytes" | "text" | "file" | "dir";

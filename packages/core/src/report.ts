@@ -1,5 +1,5 @@
-import type { Skipped, SkipReason } from "./filter.ts";
 import { formatCount, formatSize } from "./size.ts";
+import type { Skipped, SkipReason } from "./sources/filter.ts";
 
 export interface FileStats {
   path: string;

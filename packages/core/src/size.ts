@@ -23,3 +23,6 @@ export function formatSize(bytes: number): string {
 
 export const formatCount = (count: number, noun: string): string =>
   `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
+
+export const sum = <T>(items: T[], measure: (item: T) => number): number =>
+  items.reduce((total, item) => total + measure(item), 0);

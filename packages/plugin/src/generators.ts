@@ -1,7 +1,7 @@
 import { readdirSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import type { Observer } from "@baked/core/job";
+import type { Observer } from "@baked/core/internal";
 import { BakedError } from "@baked/runtime/error";
 import type { Generator } from "./options.ts";
 

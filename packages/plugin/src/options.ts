@@ -1,4 +1,4 @@
-import { DEFAULT_SETTINGS, type ImportOptions, invalidOption, parseOptions, type Settings } from "@baked/core/options";
+import { DEFAULT_SETTINGS, type ImportOptions, invalidOption, parseOptions, type Settings } from "@baked/core/internal";
 
 export interface GeneratorContext {
   /** Run the generator again when this file or directory changes. A relative path starts at the project root. */

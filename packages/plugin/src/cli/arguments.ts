@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util";
-import type { BakeOptions } from "@baked/core/bake";
+import type { BakeOptions } from "@baked/core/internal";
 import { BakedError } from "@baked/runtime/error";
 
 export const HELP = `Usage: unplugin-baked PATH -o out.js [options]

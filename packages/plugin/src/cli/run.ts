@@ -1,10 +1,8 @@
 import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { isAbsolute, resolve } from "node:path";
-import { type BakeOptions, bake } from "@baked/core/bake";
-import { createFilter, skipReasonOf } from "@baked/core/filter";
-import { type BakeStats, formatReport } from "@baked/core/report";
+import { type BakeOptions, type BakeStats, bake, createFilter, formatReport, skipReasonOf } from "@baked/core/internal";
 import { BakedError } from "@baked/runtime/error";
-import { rootRelative } from "../module-id.ts";
+import { rootRelative } from "../imports/module-id.ts";
 import { type Command, HELP, parseCommand, usageError } from "./arguments.ts";
 import { findStale, typesPathOf, writeOutput } from "./output.ts";
 

@@ -1,12 +1,21 @@
 import type { BunPlugin } from "bun";
+import { setUpBun } from "../hosts/bun.ts";
 import type { Options } from "../options.ts";
-import unplugin from "./index.ts";
+import { createPlugin, isInCharge, ownedBy, PLUGIN_NAME } from "../plugin.ts";
 
 /**
  * @example
  * import baked from "unplugin-baked/bun";
  * await Bun.build({ entrypoints: ["main.js"], plugins: [baked()] });
  */
-const baked: (options?: Options) => BunPlugin = unplugin.bun;
+const baked: (options?: Options) => BunPlugin = (options) => {
+  const plugin = createPlugin(options);
+  return ownedBy<BunPlugin>(plugin, {
+    name: PLUGIN_NAME,
+    setup(bun) {
+      if (isInCharge(plugin, bun.config?.plugins)) setUpBun(bun, plugin);
+    },
+  });
+};
 
 export default baked;

@@ -1,12 +1,21 @@
 import type { Plugin } from "esbuild";
+import { setUpEsbuild } from "../hosts/esbuild.ts";
 import type { Options } from "../options.ts";
-import unplugin from "./index.ts";
+import { createPlugin, isInCharge, ownedBy, PLUGIN_NAME } from "../plugin.ts";
 
 /**
  * @example
  * import baked from "unplugin-baked/esbuild";
  * await esbuild.build({ entryPoints: ["main.js"], bundle: true, plugins: [baked()] });
  */
-const baked: (options?: Options) => Plugin = unplugin.esbuild;
+const baked: (options?: Options) => Plugin = (options) => {
+  const plugin = createPlugin(options);
+  return ownedBy<Plugin>(plugin, {
+    name: PLUGIN_NAME,
+    setup(esbuild) {
+      if (isInCharge(plugin, esbuild.initialOptions.plugins)) setUpEsbuild(esbuild, plugin);
+    },
+  });
+};
 
 export default baked;

@@ -1,8 +1,8 @@
 // node --import unplugin-baked/register app.js
 import Module from "node:module";
-import { load, resolve } from "../node/hooks.ts";
-import { interceptRequire } from "../node/require.ts";
-import { loadTsxFirst } from "../node/tsx.ts";
+import { load, resolve } from "../hosts/node/hooks.ts";
+import { interceptRequire } from "../hosts/node/require.ts";
+import { loadTsxFirst } from "../hosts/node/tsx.ts";
 
 const { registerHooks } = Module as { registerHooks?(hooks: object): void };
 const nodeMajor = Number.parseInt(process.versions.node, 10);

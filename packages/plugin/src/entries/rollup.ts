@@ -1,12 +1,13 @@
 import type { Plugin } from "rollup";
+import { rollupPlugin } from "../hosts/rollup.ts";
 import type { Options } from "../options.ts";
-import unplugin from "./index.ts";
+import { createPlugin } from "../plugin.ts";
 
 /**
  * @example
  * import baked from "unplugin-baked/rollup";
  * export default { input: "main.js", plugins: [baked()] };
  */
-const baked: (options?: Options) => Plugin = unplugin.rollup;
+const baked: (options?: Options) => Plugin = (options) => rollupPlugin(createPlugin(options));
 
 export default baked;

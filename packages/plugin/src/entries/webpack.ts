@@ -1,12 +1,16 @@
 import type { WebpackPluginInstance } from "webpack";
+import { applyWebpack } from "../hosts/webpack/plugin.ts";
 import type { Options } from "../options.ts";
-import unplugin from "./index.ts";
+import { createPlugin } from "../plugin.ts";
 
 /**
  * @example
  * import baked from "unplugin-baked/webpack";
  * export default { plugins: [baked()] };
  */
-const baked: (options?: Options) => WebpackPluginInstance = unplugin.webpack;
+const baked: (options?: Options) => WebpackPluginInstance = (options) => {
+  const plugin = createPlugin(options);
+  return { apply: (compiler) => applyWebpack(compiler, plugin) };
+};
 
 export default baked;

@@ -3,9 +3,9 @@
 import { lstatSync } from "node:fs";
 import { basename, dirname, extname, isAbsolute, join, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
-import { leadsToDirectory } from "@baked/core/read";
+import { leadsToDirectory } from "@baked/core/internal";
 import { BakedError } from "@baked/runtime/error";
-import type { Query } from "../specifier.ts";
+import type { Query } from "../imports/specifier.ts";
 import { type Alias, expandAlias } from "./aliases.ts";
 import { packageCandidates } from "./packages.ts";
 import { tsconfigCandidates } from "./tsconfig.ts";

@@ -1,4 +1,4 @@
-import { FORMS, type Form, invalidOption, parseOptions, type Settings } from "@baked/core/options";
+import { FORMS, type Form, invalidOption, parseOptions, type Settings } from "@baked/core/internal";
 import { BakedError } from "@baked/runtime/error";
 
 export const GENERATED_PREFIX = "~baked/";

@@ -1,11 +1,11 @@
 import { type Dirent, opendirSync, realpathSync } from "node:fs";
 import { join, sep } from "node:path";
 import { BakedError } from "@baked/runtime/error";
+import type { Job } from "../job.ts";
+import { checkEntryLimit, checkRawLimits } from "../limits.ts";
+import { formatCount } from "../size.ts";
 import { createFilter, type Skipped } from "./filter.ts";
-import type { Job } from "./job.ts";
-import { checkEntryLimit, checkRawLimits } from "./limits.ts";
 import { explainFsError, leadsToDirectory, statOrdinary } from "./read.ts";
-import { formatCount } from "./size.ts";
 
 export interface Scan {
   /** From key to path on disk. */

@@ -1,30 +1,21 @@
 import { crc32, fnv } from "@baked/runtime/checksum";
-import type * as embedded from "@baked/runtime/embedded";
 import type { Encoding } from "@baked/runtime/format";
-import type { Method } from "./compress.ts";
-import type { Form } from "./options.ts";
-import { type PackedBlock, sum } from "./pack.ts";
-import type { Payload } from "./payload.ts";
+import type { Form, Settings } from "../options.ts";
+import { sum } from "../size.ts";
+import type { Source } from "../sources/source.ts";
+import type { CheckedValue } from "../sources/value.ts";
+import type { PackedBlock } from "../store/blocks.ts";
+import type { Method } from "../store/compress.ts";
+import type { Stored } from "../store/store.ts";
+import { type Expression, type Helper, PURE } from "./expression.ts";
 import { StringEncoder } from "./string-encoder.ts";
-
-export type Helper = keyof typeof embedded;
-
-/** JavaScript with no side effects, and the runtime helpers that it names. */
-export interface Expression {
-  /** With a NUL in place of each literal. */
-  template: string;
-  /** Without their quotes. */
-  literals: string[];
-  helpers: Helper[];
-}
+import { valueToCode } from "./value.ts";
 
 const READERS: Record<Encoding, Helper> = { base64: "readBase64", base85: "readBase85", escape: "readEscape" };
 const DECOMPRESSORS: Record<Method, Helper> = { deflate: "decompressDeflate", brotli: "decompressBrotli" };
 const CODECS: Record<Method, Helper> = { deflate: "deflateCodec", brotli: "brotliCodec" };
 
-export const PURE = "/* @__PURE__ */";
-
-export function emit({ table, blocks }: Payload, form: Form, encoding: Encoding, method: Method): Expression {
+function emitFiles({ table, blocks, method }: Stored, form: Form, { encoding }: Settings): Expression {
   const helpers = new Set<Helper>();
   const literals: string[] = [];
 
@@ -61,25 +52,21 @@ export function emit({ table, blocks }: Payload, form: Form, encoding: Encoding,
     file: () => withTable("bakedFile"),
     dir: () => withTable("bakedDirectory"),
   }[form]();
-  return { template, literals, helpers: [...helpers] };
+  return { template, literals, helpers: [...helpers], storedSize: sum(literals, (literal) => literal.length) };
 }
 
-export const storedSizeOf = ({ literals }: Expression): number => sum(literals, (literal) => literal.length);
-
-/** @param spell Gives the code for a literal, where that is not the literal itself. */
-export function toCode(
-  { template, literals }: Expression,
-  spell: (index: number) => string = (index) => `"${literals[index]}"`,
-): string {
-  return template
-    .split("\0")
-    .flatMap((part, i) => (i ? [spell(i - 1), part] : part))
-    .join("");
+function emitValue(value: CheckedValue, bytes: Expression): Expression {
+  const body = valueToCode(value);
+  const prelude = value.buffers.size ? `const bytes=${bytes.template};\n` : "";
+  return {
+    template: `${PURE} (() => {\n${prelude}${body}\n})()`,
+    literals: bytes.literals,
+    helpers: prelude ? bytes.helpers : [],
+    storedSize: bytes.storedSize + body.length,
+  };
 }
 
-/** A module that shares the runtime with the other baked modules in its bundle. */
-export function toModule(expression: Expression, runtimeSpecifier: string, spell?: (index: number) => string): string {
-  const { helpers } = expression;
-  const imports = helpers.length ? `import { ${helpers.join(", ")} } from "${runtimeSpecifier}";\n` : "";
-  return `${imports}export default ${toCode(expression, spell)};\n`;
+export function emit({ form, value }: Source, stored: Stored, settings: Settings): Expression {
+  const files = emitFiles(stored, form, settings);
+  return value ? emitValue(value, files) : files;
 }

@@ -1,14 +1,23 @@
 import { types } from "node:util";
 import { BakedError } from "@baked/runtime/error";
 import { parentsOf, toKey } from "@baked/runtime/path";
-import { type Baked, bakeFiles } from "./bake-files.ts";
-import { PURE } from "./emit.ts";
+import type { Job } from "../job.ts";
+import { checkRawLimits } from "../limits.ts";
+import { checkOptionsApply, type Form, type Settings } from "../options.ts";
 import { createFilter, type Skipped, skipReasonOf } from "./filter.ts";
-import type { Job } from "./job.ts";
-import { checkRawLimits, checkStoredLimit } from "./limits.ts";
-import type { Form } from "./options.ts";
-import type { SourceFile } from "./payload.ts";
-import { isRecord, valueToSource } from "./value.ts";
+import { type Source, type SourceFile, toSource } from "./source.ts";
+import { transcode } from "./text.ts";
+import { checkValue, isRecord } from "./value.ts";
+
+export interface GeneratedRequest {
+  /** The name of the file, where the result is one. */
+  name: string;
+  generate(): Promise<unknown>;
+  label: string;
+  form: Form | "value";
+  /** Set for this import alone. */
+  options: Partial<Settings>;
+}
 
 /** A stream can be read only once, but its generator may be imported in several forms. */
 const drained = new WeakMap<object, Promise<Uint8Array>>();
@@ -87,7 +96,7 @@ function entriesOf(value: unknown, label: string): Map<string, unknown> {
   return entries;
 }
 
-async function bakeRecord(value: unknown, job: Job): Promise<Baked> {
+async function readRecord(value: unknown, job: Job): Promise<Source> {
   const filter = createFilter(job.settings);
   const files: SourceFile[] = [];
   const skipped: Skipped[] = [];
@@ -96,38 +105,24 @@ async function bakeRecord(value: unknown, job: Job): Promise<Baked> {
     if (reason) skipped.push({ path, reason });
     else files.push({ path, bytes: await toBytes(contents, `"${path}" in ${job.label}`), executable: false });
   }
-  return bakeFiles(files, skipped, "dir", job);
+  return toSource("dir", files, skipped, job);
 }
 
-async function bakeValue(value: unknown, name: string, job: Job): Promise<Baked> {
-  const { body, chunks } = valueToSource(value, job.label);
-  const baked = await bakeFiles([{ path: name, bytes: Buffer.concat(chunks), executable: false }], [], "bytes", job);
-  const { expression, stats } = baked;
-  const storedSize = stats.storedSize + body.length;
-  checkStoredLimit(job.label, storedSize, job.settings.maxSize);
-  const prelude = chunks.length ? `const bytes=${expression.template};\n` : "";
-  return {
-    ...baked,
-    expression: {
-      template: `${PURE} (() => {\n${prelude}${body}\n})()`,
-      literals: expression.literals,
-      helpers: chunks.length ? expression.helpers : [],
-    },
-    stats: { ...stats, rawSize: stats.rawSize + body.length, storedSize },
-  };
-}
-
-/** Bakes what a generator returned. */
-export async function bakeGenerated(value: unknown, name: string, form: Form | "value", job: Job): Promise<Baked> {
-  if (form === "value") return bakeValue(value, name, job);
-  if (form === "dir") return bakeRecord(value, job);
-  const bytes = await toBytes(value, job.label);
-  if (form !== "text" || typeof value !== "string")
-    return bakeFiles([{ path: name, bytes, executable: false }], [], form, job);
-  // A string is text already. The mark is what gets dropped, so it is neither read in another charset nor changed.
-  const marked = Buffer.concat([Buffer.from("\ufeff"), bytes]);
-  return bakeFiles([{ path: name, bytes: marked, executable: false }], [], form, {
-    ...job,
-    settings: { ...job.settings, charset: "utf-8" },
-  });
+export async function readGenerated(
+  { name, generate, label, form, options }: GeneratedRequest,
+  job: Job,
+): Promise<Source> {
+  checkOptionsApply(options, form, label);
+  job.status = "running its generator";
+  const result = await generate();
+  if (form === "dir") return readRecord(result, job);
+  const oneFile = (as: Form, bytes: Uint8Array): Source =>
+    toSource(as, [{ path: name, bytes, executable: false }], [], job);
+  if (form === "value") {
+    const value = checkValue(result, label);
+    return { ...oneFile("bytes", Buffer.concat([...value.buffers.values()])), value };
+  }
+  const source = oneFile(form, await toBytes(result, label));
+  // A string is text already, so it is neither read in another charset nor loses a leading mark.
+  return form === "text" && typeof result !== "string" ? transcode(source, job) : source;
 }

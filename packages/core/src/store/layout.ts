@@ -1,9 +1,14 @@
+// Decides which contents are compressed together, and in what order they lie.
+import { sha256 } from "../digest.ts";
+
 /** One distinct content. Files that are equal share it. */
 export interface Content {
   bytes: Uint8Array;
   /** SHA-256, in hex. */
   digest: string;
 }
+
+export const toContent = (bytes: Uint8Array): Content => ({ bytes, digest: sha256(bytes) });
 
 /** Contents that are compressed as one: a large one alone, or small ones together. */
 export type Run = Content[];

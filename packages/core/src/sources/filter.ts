@@ -1,6 +1,6 @@
 import { parentsOf } from "@baked/runtime/path";
 import picomatch from "picomatch";
-import type { Settings } from "./options.ts";
+import type { Settings } from "../options.ts";
 
 export type SkipReason = "dotfile" | "excluded" | "not included" | "empty directory";
 

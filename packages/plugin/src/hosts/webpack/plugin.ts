@@ -1,15 +1,16 @@
 import { isAbsolute, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Compiler, ResolveData } from "webpack";
-import { BAKED_QUERY } from "../baked-query.ts";
-import { SCRIPT_FILE } from "../import-attributes.ts";
-import { RUNTIME_ID } from "../module-id.ts";
-import { readAliasMap } from "../resolve/aliases.ts";
-import { type Host, PLUGIN_NAME, type Session } from "../session.ts";
+import { type Build, type Call, createBuild } from "../../build.ts";
+import { BAKED_QUERY } from "../../imports/baked-query.ts";
+import { SCRIPT_FILE } from "../../imports/import-attributes.ts";
+import { RUNTIME_ID } from "../../imports/module-id.ts";
+import { type BakedPlugin, isInCharge, ownedBy, PLUGIN_NAME } from "../../plugin.ts";
+import { readAliasMap } from "../../resolve/aliases.ts";
 
 /** What the loader finds on its context. */
 export interface LoaderLink {
-  unpluginBaked(): { session: Session; host: Host };
+  unpluginBaked(): { build: Build; info: Call["info"] };
 }
 
 // webpack reads `#` in a request as the start of a fragment.
@@ -33,23 +34,23 @@ function keepOursInternal(external: unknown): unknown {
 }
 
 /** For webpack and Rspack. */
-export function applyWebpack(compiler: Compiler, session: Session): void {
+export function applyWebpack(compiler: Compiler, plugin: BakedPlugin): void {
   const { options } = compiler;
+  const earlier = options.loader?.unpluginBaked;
+  // One plugin may be listed twice, too.
+  if (!isInCharge(plugin, [earlier]) || earlier) return;
   const logger = compiler.getInfrastructureLogger(PLUGIN_NAME);
-  const baseHost = (): Host => ({
-    root: compiler.context,
-    info: (message) => logger.info(message),
-    warn: (message) => logger.warn(message),
-  });
+  const info = (message: string): void => logger.info(message);
+  const build = createBuild(plugin, { root: compiler.context });
 
-  const link: LoaderLink = { unpluginBaked: () => ({ session, host: baseHost() }) };
+  const link: LoaderLink = { unpluginBaked: ownedBy(plugin, () => ({ build, info })) };
   options.loader = { ...options.loader, ...link };
   if (options.externals) options.externals = keepOursInternal(options.externals) as typeof options.externals;
-  if (session.options.importAttributes) {
+  if (plugin.options.importAttributes) {
     options.module.rules.push({ test: SCRIPT_FILE, enforce: "pre", loader: loaderPath("./attributes-loader.js") });
   }
 
-  compiler.hooks.thisCompilation.tap(PLUGIN_NAME, () => session.startBuild());
+  compiler.hooks.thisCompilation.tap(PLUGIN_NAME, () => build.restart());
   compiler.hooks.compilation.tap(PLUGIN_NAME, (compilation, { normalModuleFactory }) => {
     const askResolver = (context: string, path: string, resolveToContext: boolean): Promise<string | undefined> =>
       new Promise((done) => {
@@ -60,8 +61,8 @@ export function applyWebpack(compiler: Compiler, session: Session): void {
     normalModuleFactory.hooks.beforeResolve.tapPromise(PLUGIN_NAME, async (data: ResolveData) => {
       if (!isOurs(data.request) || data.request.startsWith("!!")) return;
       const issuer = data.contextInfo.issuer;
-      const id = await session.resolve(data.request, isAbsolute(issuer) ? issuer : join(data.context, "(entry)"), {
-        ...baseHost(),
+      const id = await build.resolve(data.request, isAbsolute(issuer) ? issuer : join(data.context, "(entry)"), {
+        info,
         aliases: readAliasMap(options.resolve.alias),
         conditions: options.resolve.conditionNames,
         ask: async (path) => (await askResolver(data.context, path, true)) ?? askResolver(data.context, path, false),

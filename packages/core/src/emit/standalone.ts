@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { type Expression, type Helper, PURE, toCode } from "./emit.ts";
+import { type Expression, type Helper, PURE, toCode } from "./expression.ts";
 
 /** Written by the package's build. */
 export interface StandaloneSources {

@@ -1,9 +1,9 @@
 import Module from "node:module";
 import { pathToFileURL } from "node:url";
 import { compileFunction } from "node:vm";
-import { toCode } from "@baked/core/emit";
+import { toCode } from "@baked/core/internal";
 import * as runtime from "@baked/runtime/embedded";
-import { BAKED_QUERY } from "../baked-query.ts";
+import { BAKED_QUERY } from "../../imports/baked-query.ts";
 import { callService } from "./hooks.ts";
 
 type Load = (request: string, parent: { filename?: string | null } | null, ...rest: unknown[]) => unknown;

@@ -1,6 +1,7 @@
 import { fileURLToPath } from "node:url";
-import type { Expression } from "@baked/core/emit";
-import { createSession, type Host, PLUGIN_NAME } from "../session.ts";
+import type { Expression } from "@baked/core/internal";
+import { type Call, createBuild } from "../../build.ts";
+import { createPlugin, PLUGIN_NAME } from "../../plugin.ts";
 
 export interface Service {
   resolve(specifier: string, parentURL: string | undefined, conditions: readonly string[]): Promise<string | undefined>;
@@ -10,15 +11,15 @@ export interface Service {
 
 /** Baking for a Node process with no bundler. It says nothing but warnings, since the terminal is the program's. */
 export function createService(root: string, warn: (message: string) => void): Service {
-  const session = createSession({ report: false });
-  const host: Host = { root, info: warn, warn: (message) => warn(`[${PLUGIN_NAME}] ${message}\n`) };
+  const build = createBuild(createPlugin({ report: false }), { root });
+  const call: Call = { info: warn, warn: (message) => warn(`[${PLUGIN_NAME}] ${message}\n`) };
   return {
     resolve: (specifier, parentURL, conditions) =>
-      session.resolve(specifier, parentURL?.startsWith("file:") ? fileURLToPath(parentURL) : undefined, {
-        ...host,
+      build.resolve(specifier, parentURL?.startsWith("file:") ? fileURLToPath(parentURL) : undefined, {
+        ...call,
         conditions: [...conditions],
       }),
-    load: (id) => session.load(id, host),
-    bake: (id) => session.bake(id, host),
+    load: (id) => build.load(id, call),
+    bake: (id) => build.bake(id, call),
   };
 }

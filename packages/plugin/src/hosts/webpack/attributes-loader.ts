@@ -1,5 +1,5 @@
 import type { LoaderContext } from "webpack";
-import { rewriteBytesImports } from "../import-attributes.ts";
+import { rewriteBytesImports } from "../../imports/import-attributes.ts";
 
 /** As bytes, so that a script which is imported as an asset passes through unchanged. */
 export const raw = true;

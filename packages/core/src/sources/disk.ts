@@ -1,14 +1,14 @@
 import { realpathSync } from "node:fs";
 import { basename } from "node:path";
 import { BakedError } from "@baked/runtime/error";
-import { type Baked, bakeFiles } from "./bake-files.ts";
-import { type Job, type Observer, runJob } from "./job.ts";
-import { checkRawLimits } from "./limits.ts";
-import { checkOptionsApply, DEFAULT_SETTINGS, type Form, type Settings } from "./options.ts";
-import type { SourceFile } from "./payload.ts";
+import type { Job } from "../job.ts";
+import { checkRawLimits } from "../limits.ts";
+import { checkOptionsApply, type Form, type Settings } from "../options.ts";
+import { formatCount } from "../size.ts";
 import { readStable, statOrdinary } from "./read.ts";
 import { scan } from "./scan.ts";
-import { formatCount } from "./size.ts";
+import { type Source, type SourceFile, toSource } from "./source.ts";
+import { transcode } from "./text.ts";
 
 export interface PathRequest {
   /** Absolute. */
@@ -32,7 +32,7 @@ function checkForm(path: string, form: Form | undefined, isDirectory: boolean): 
     : new BakedError("ENOTDIR", `${path} is a file, not a directory. Drop the trailing slash or "dir".`, path);
 }
 
-async function bakeDirectory(path: string, job: Job): Promise<Baked> {
+async function readDirectory(path: string, job: Job): Promise<Source> {
   const { files, skipped } = await scan(path, job);
   const sources: SourceFile[] = [];
   for (const [key, file] of files) {
@@ -42,24 +42,19 @@ async function bakeDirectory(path: string, job: Job): Promise<Baked> {
       await job.breathe();
     }
   }
-  return bakeFiles(sources, skipped, "dir", job);
+  return toSource("dir", sources, skipped, job);
 }
 
-export function bakePath(
-  { path, label, form: askedForm, options }: PathRequest,
-  defaults: Settings = DEFAULT_SETTINGS,
-  observer: Observer = {},
-): Promise<Baked> {
-  return runJob(label, { ...defaults, ...options }, observer, async (job) => {
-    job.guard?.(path);
-    const stats = statOrdinary(path);
-    const kind = stats.isDirectory() ? "directory" : "file";
-    job.watch?.(path, kind);
-    job.watch?.(realpathSync(path), kind);
-    const form = checkForm(path, askedForm, stats.isDirectory());
-    checkOptionsApply(options, form, label);
-    if (form === "dir") return bakeDirectory(path, job);
-    checkRawLimits(label, 1, stats.size);
-    return bakeFiles([{ path: basename(path).normalize(), ...readStable(path) }], [], form, job);
-  });
+export async function readPath({ path, label, form: askedForm, options }: PathRequest, job: Job): Promise<Source> {
+  job.guard?.(path);
+  const stats = statOrdinary(path);
+  const kind = stats.isDirectory() ? "directory" : "file";
+  job.watch?.(path, kind);
+  job.watch?.(realpathSync(path), kind);
+  const form = checkForm(path, askedForm, stats.isDirectory());
+  checkOptionsApply(options, form, label);
+  if (form === "dir") return readDirectory(path, job);
+  checkRawLimits(label, 1, stats.size);
+  const source = toSource(form, [{ path: basename(path).normalize(), ...readStable(path) }], [], job);
+  return form === "text" ? transcode(source, job) : source;
 }

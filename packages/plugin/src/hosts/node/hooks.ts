@@ -1,6 +1,6 @@
 // They return at once or pass the call on, so they serve both as in-thread and as off-thread hooks.
 import type { LoadHook, ResolveHook } from "node:module";
-import { BAKED_QUERY } from "../baked-query.ts";
+import { BAKED_QUERY } from "../../imports/baked-query.ts";
 import { type CallService, createSyncService } from "./sync-service.ts";
 
 export const callService: CallService = createSyncService(process.cwd());

@@ -1,21 +1,21 @@
 import { BakedError } from "@baked/runtime/error";
 import type { LoaderContext } from "webpack";
-import { RUNTIME_ID } from "../module-id.ts";
+import { RUNTIME_ID } from "../../imports/module-id.ts";
 import { placeholderMap } from "../source-map.ts";
-import type { LoaderLink } from "./webpack.ts";
+import type { LoaderLink } from "./plugin.ts";
 
 export default function bakedLoader(this: LoaderContext<unknown> & LoaderLink): void {
   const callback = this.async();
   const id = (this.query as string).slice(1);
-  const { session, host } = this.unpluginBaked();
+  const { build, info } = this.unpluginBaked();
 
   // A cache on disk knows nothing of our options, generators or version, and trusts node_modules not to change.
   const cache = this._compiler?.options.cache;
   if (typeof cache === "object" && cache.type !== "memory") this.cacheable(false);
 
-  session
+  build
     .load(id, {
-      ...host,
+      info,
       warn: (message) => this.emitWarning(new Error(message)),
       watch: (path, kind) => {
         if (kind === "file") return this.addDependency(path);

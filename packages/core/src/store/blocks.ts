@@ -1,11 +1,12 @@
-import { createHash } from "node:crypto";
+// Cuts runs of contents into blocks, and decides which of them are kept compressed.
 import { availableParallelism } from "node:os";
+import { sha256 } from "../digest.ts";
+import { encodedLength } from "../encodings.ts";
+import type { Job } from "../job.ts";
+import { checkStoredLimit } from "../limits.ts";
+import { formatSize, sum } from "../size.ts";
 import { compressBlock, type Method } from "./compress.ts";
-import type { Job } from "./job.ts";
-import type { Content, Run } from "./layout.ts";
-import { checkStoredLimit } from "./limits.ts";
-import { formatSize } from "./size.ts";
-import { encodedLength } from "./string-encoder.ts";
+import type { Run } from "./layout.ts";
 
 export interface PackedBlock {
   /** Before compression. */
@@ -36,13 +37,6 @@ const INFLATER_COST = 2300;
 
 /** Under `auto`, a smaller gain is not worth the time that inflating takes. */
 const LEAST_AUTO_GAIN = 0.03;
-
-export const sha256 = (data: Uint8Array | string): string => createHash("sha256").update(data).digest("hex");
-
-export const toContent = (bytes: Uint8Array): Content => ({ bytes, digest: sha256(bytes) });
-
-export const sum = <T>(items: T[], measure: (item: T) => number): number =>
-  items.reduce((total, item) => total + measure(item), 0);
 
 export const methodOf = (job: Job): Method => (job.settings.compress === "brotli" ? "brotli" : "deflate");
 
@@ -78,8 +72,7 @@ async function compressAll(candidates: Candidate[], job: Job): Promise<void> {
   await Promise.all(Array.from({ length: availableParallelism() + 1 }, work));
 }
 
-/** Cuts runs into blocks, and compresses those that gain by it. */
-export async function pack(runs: Run[], job: Job): Promise<PackedRun[]> {
+export async function toBlocks(runs: Run[], job: Job): Promise<PackedRun[]> {
   const candidates = runs.map((run) => cut(run, BLOCK_SIZE[methodOf(job)]));
   await compressAll(candidates.flat(), job);
 

@@ -1,0 +1,72 @@
+import { encodedLength } from "../encodings.ts";
+import type { Job } from "../job.ts";
+import type { FileStats } from "../report.ts";
+import { sum } from "../size.ts";
+import type { Source } from "../sources/source.ts";
+import { methodOf, type PackedBlock, toBlocks } from "./blocks.ts";
+import type { Method } from "./compress.ts";
+import { storeFileTable } from "./file-table.ts";
+import { type Content, layOut, toContent } from "./layout.ts";
+
+export interface Stored {
+  /** The file table, for the forms that have one. */
+  table: PackedBlock[];
+  blocks: PackedBlock[];
+  /** Of the blocks that are compressed. */
+  method: Method;
+  files: FileStats[];
+}
+
+interface Placement {
+  offset: number;
+  hasOwnBlocks: boolean;
+  /** Its share of its run's literals. */
+  storedSize: number;
+}
+
+const NOWHERE: Placement = { offset: 0, hasOwnBlocks: false, storedSize: 0 };
+
+/** Stores each distinct content once, and records where each file lies. */
+export async function store(source: Source, job: Job): Promise<Stored> {
+  const distinct = new Map<string, Content>();
+  const files = source.files.map((file) => {
+    const content = toContent(file.bytes);
+    if (!distinct.has(content.digest)) distinct.set(content.digest, content);
+    return { ...file, digest: content.digest };
+  });
+  const runs = await toBlocks(layOut([...distinct.values()]), job);
+
+  const placements = new Map<string, Placement>();
+  let offset = 0;
+  for (const { contents, blocks } of runs) {
+    const ratio =
+      sum(blocks, ({ bytes }) => encodedLength(bytes, job.settings.encoding)) / sum(blocks, ({ size }) => size);
+    const hasOwnBlocks = contents.length === 1 && blocks[0].isCompressed;
+    for (const { bytes, digest } of contents) {
+      placements.set(digest, { offset, hasOwnBlocks, storedSize: Math.round(bytes.length * ratio) });
+      offset += bytes.length;
+    }
+  }
+
+  const placed = files.map((file) => ({
+    ...file,
+    ...(placements.get(file.digest) ?? NOWHERE),
+    hash: file.digest.slice(0, 16),
+  }));
+  const blocks = runs.flatMap((run) => run.blocks);
+  const hasTable = source.form !== "bytes" && source.form !== "text";
+  const isCompressed = blocks.some((block) => block.isCompressed);
+  return {
+    table: hasTable ? await storeFileTable(placed, isCompressed, job) : [],
+    blocks,
+    method: methodOf(job),
+    files: placed.map(({ path, bytes, hash, executable, storedSize, digest }) => ({
+      path,
+      size: bytes.length,
+      // Only the first of several equal files pays for their content.
+      storedSize: distinct.delete(digest) ? storedSize : 0,
+      hash,
+      executable,
+    })),
+  };
+}
