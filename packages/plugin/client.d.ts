@@ -30,6 +30,16 @@ declare module "*baked=dir" {
   export default directory;
 }
 
+declare module "*baked=url" {
+  const url: string;
+  export default url;
+}
+
+declare module "*baked=path" {
+  const path: string;
+  export default path;
+}
+
 declare module "*baked=value" {
   const value: unknown;
   export default value;

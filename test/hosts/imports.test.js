@@ -1,9 +1,19 @@
 // One table of cases, run in every bundler.
-import { readFileSync, utimesSync } from "node:fs";
-import { join } from "node:path";
+import { chmodSync, readFileSync, utimesSync } from "node:fs";
+import { basename, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { build, HOSTS } from "../support/hosts.js";
-import { CHECKOUT, filesIn, installed, onDisk, project, runOutput, sha256, writeTree } from "../support/project.js";
+import {
+  CHECKOUT,
+  filesIn,
+  installed,
+  onDisk,
+  project,
+  runOutput,
+  sha256,
+  succeed,
+  writeTree,
+} from "../support/project.js";
 import { ALL_BYTES, ENCODINGS, noise, ODD_NAMES, prose, showImports } from "../support/samples.js";
 
 const WASM = "sql.js/dist/sql-wasm.wasm";
@@ -203,6 +213,38 @@ describe.each(Object.keys(HOSTS))("%s", (host) => {
     await expect(build(host, root)).rejects.toThrow(message);
   });
 
+  test("=url and =path", async () => {
+    const root = project({
+      "a.svg": "<svg/>",
+      "bin/my tool": "#!/bin/sh\necho ran",
+      ...DECOYS,
+      "options.js": 'export default { generated: { "a.css": () => "a{}", site: () => ({ "a/b": "b" }) } };',
+      "main.js": `import { show } from "./probe.js";
+        import url from "./a.svg?baked=url";
+        import generatedURL from "~baked/a.css?baked=url";
+        import tool from "./bin/my tool?baked=path";
+        import dir from "./dir/?baked=path";
+        import unmarked from "./dir?exclude=*.js&baked=path";
+        import file from "~baked/a.css?baked=path";
+        import site from "~baked/site?baked=path";
+        const get = (url) => fetch(url).then(async (reply) => [url.slice(0, 5), reply.headers.get("content-type"), await reply.text()]);
+        show({ url: get(url), generatedURL: get(generatedURL), tool, dir, unmarked, file, site });`,
+    });
+    chmodSync(join(root, "bin/my tool"), 0o755);
+    const shown = await runOutput((await build(host, root)).out);
+    expect([shown.url, shown.generatedURL]).toEqual([
+      ["blob:", "image/svg+xml", "<svg/>"],
+      ["blob:", "text/css", "a{}"],
+    ]);
+    expect([basename(shown.tool), await succeed(shown.tool, [])]).toEqual(["my tool", "ran\n"]);
+    expect([shown.dir, shown.unmarked, shown.file, shown.site].map(onDisk)).toEqual([
+      DECOY_DIR,
+      { "a.txt": sha256("a") },
+      sha256("a{}"),
+      { "a/b": sha256("b") },
+    ]);
+  });
+
   test("an absolute path, and import() in a chunk of its own", async () => {
     const [eager, lazy] = [noise(900, "eager"), noise(900, "lazy")];
     const root = project({ eager, lazy });
@@ -228,9 +270,15 @@ describe.each(Object.keys(HOSTS))("%s", (host) => {
   });
 
   test("an unused import leaves nothing", async () => {
-    const imports = ["./d/a?baked", "./d/b?baked=text", "./d/b?baked=file", "./d/?baked"].map(
-      (path, i) => `import v${i} from "${path}";`,
-    );
+    const imports = [
+      "./d/a?baked",
+      "./d/b?baked=text",
+      "./d/b?baked=file",
+      "./d/?baked",
+      "./d/b?baked=url",
+      "./d/b?baked=path",
+      "./d/?baked=path",
+    ].map((path, i) => `import v${i} from "${path}";`);
     const root = project({ "d/a": noise(900), "d/b": prose(50_000), "main.js": `${imports.join("")} console.log(1);` });
     const { out } = await build(host, root, { treeShake: true });
     expect(await runOutput(out)).toBe(1);

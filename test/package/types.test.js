@@ -11,6 +11,8 @@ const TYPES = {
   "./d/?baked": "BakedFS",
   "pkg/?baked": "BakedFS",
   "./d?include=**/*.svg&baked=dir": "BakedFS",
+  "./a?baked=url": "string",
+  "./d/?baked=path": "string",
   "~baked/a?baked=value": "unknown",
 };
 

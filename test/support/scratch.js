@@ -6,5 +6,6 @@ import { join } from "node:path";
 export default function setup() {
   const scratch = mkdtempSync(join(realpathSync(tmpdir()), "baked-tests-"));
   process.env.BAKED_SCRATCH = scratch;
+  process.env.BAKED_CACHE_DIR = join(scratch, "copies");
   return () => rmSync(scratch, { recursive: true, force: true });
 }

@@ -34,6 +34,6 @@ export async function bake(path: string | URL, options: BakeOptions = {}): Promi
   const where = `the options for ${label}`;
   if (as !== undefined && !FORMS.includes(as)) throw invalidOption("as", as, where, `one of: ${FORMS.join(", ")}`);
   const request = { path: resolve(label), label, form: as, options: parseOptions(rest, where, ["as", "onProgress"]) };
-  const { expression, form, stats, warnings } = await bakeRequest(request, DEFAULT_SETTINGS, { progress: onProgress });
-  return { code: toStandaloneModule(expression), as: form, stats, warnings };
+  const { expression, shape, stats, warnings } = await bakeRequest(request, DEFAULT_SETTINGS, { progress: onProgress });
+  return { code: toStandaloneModule(expression), as: as ?? (shape as Form), stats, warnings };
 }

@@ -2,18 +2,19 @@ import { emit } from "./emit/emit.ts";
 import type { Expression } from "./emit/expression.ts";
 import { type Observer, runJob } from "./job.ts";
 import { checkStoredSize } from "./limits.ts";
-import { DEFAULT_SETTINGS, type Form, type Settings } from "./options.ts";
+import { DEFAULT_SETTINGS, type Settings, type Shape } from "./options.ts";
 import type { BakeStats } from "./report.ts";
 import { sum } from "./size.ts";
 import { type PathRequest, readPath } from "./sources/disk.ts";
 import { type GeneratedRequest, readGenerated } from "./sources/generated.ts";
+import { type ListRequest, readListed } from "./sources/listed.ts";
 import { store } from "./store/store.ts";
 
-export type BakeRequest = PathRequest | GeneratedRequest;
+export type BakeRequest = PathRequest | GeneratedRequest | ListRequest;
 
 export interface Baked {
   expression: Expression;
-  form: Form;
+  shape: Shape;
   stats: BakeStats;
   warnings: string[];
 }
@@ -24,7 +25,11 @@ export function bakeRequest(
   observer: Observer = {},
 ): Promise<Baked> {
   return runJob(request.label, { ...defaults, ...request.options }, observer, async (job) => {
-    const source = await ("path" in request ? readPath(request, job) : readGenerated(request, job));
+    const source = await ("path" in request
+      ? readPath(request, job)
+      : "names" in request
+        ? readListed(request, job)
+        : readGenerated(request, job));
     const stored = await store(source, job);
     const expression = emit(source, stored, job.settings);
 
@@ -33,6 +38,6 @@ export function bakeRequest(
     // A value's source is as long raw as stored.
     const rawSize = source.rawSize + storedSize - sum(literals, (literal) => literal.length);
     const stats = { files: stored.files, skipped: source.skipped, rawSize, storedSize };
-    return { expression, form: source.form, stats, warnings: job.warnings };
+    return { expression, shape: source.shape, stats, warnings: job.warnings };
   });
 }

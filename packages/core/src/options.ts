@@ -5,10 +5,13 @@ import { normalizeEncoding } from "@exodus/bytes/encoding-lite.js";
 import { ENCODINGS } from "./encodings.ts";
 import { parseSize } from "./size.ts";
 
-/** What an import gives: a `Uint8Array`, a string, a `BakedFile` or a `BakedFS`. */
-export type Form = "bytes" | "text" | "file" | "dir";
+/** What an import gives: a `Uint8Array`, a string, a `BakedFile`, a `BakedFS`, a URL, or the path of a copy. */
+export type Form = "bytes" | "text" | "file" | "dir" | "url" | "path";
 
-export const FORMS: Form[] = ["bytes", "text", "file", "dir"];
+export const FORMS: Form[] = ["bytes", "text", "file", "dir", "url", "path"];
+
+/** A form, once it is known whether a `path` is a directory's. A `tree` is part of a bundled package. */
+export type Shape = Form | "dir-path" | "tree";
 
 /** The options that can also be set for one import, in its query. */
 export interface ImportOptions {
@@ -152,16 +155,16 @@ export function parseOptions(options: object, where: string, otherNames: string[
 }
 
 /** Refuses an option that was set for this one import and would do nothing to it. */
-export function checkOptionsApply(options: Partial<Settings>, form: Form | "value", label: string): void {
+export function checkOptionsApply(options: Partial<Settings>, shape: Shape | "value", label: string): void {
   const misplaced = (["include", "exclude", "dotfiles", "allowEmpty"] as const).find((name) => name in options);
-  if (misplaced && form !== "dir") {
+  if (misplaced && shape !== "dir" && shape !== "dir-path") {
     throw new BakedError(
       "EOPTION",
       `The option ${misplaced} is for directories, and ${label} is not one. Remove the option.`,
       label,
     );
   }
-  if ("charset" in options && form !== "text") {
+  if ("charset" in options && shape !== "text") {
     const message = `The option charset does nothing to ${label}. Bake it as text, or pass the charset to text() or readText().`;
     throw new BakedError("EOPTION", message, label);
   }

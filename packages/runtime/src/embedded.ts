@@ -2,7 +2,11 @@
 export { unpack } from "./blocks.ts";
 export { crc32, fnv } from "./checksum.ts";
 export { brotliCodec, decompressBrotli, decompressDeflate, deflateCodec } from "./codecs.ts";
+export { directoryPath, filePath, hasDisk } from "./copies/copy.ts";
+export { besideProgram, inCopy, pathFrom, pathToURL, requireFrom, sharedURL } from "./copies/packages.ts";
+export { bakedTree } from "./copies/tree.ts";
 export { readBase64, readBase85, readEscape } from "./decoders.ts";
 export { bakedDirectory } from "./directory.ts";
 export { bakedFile } from "./file.ts";
 export { decodeUtf8 } from "./text.ts";
+export { toURL } from "./url.ts";

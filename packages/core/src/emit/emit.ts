@@ -1,6 +1,6 @@
 import { crc32, fnv } from "@baked/runtime/checksum";
 import type { Encoding } from "@baked/runtime/format";
-import type { Form, Settings } from "../options.ts";
+import type { Settings, Shape } from "../options.ts";
 import { sum } from "../size.ts";
 import type { Source } from "../sources/source.ts";
 import type { CheckedValue } from "../sources/value.ts";
@@ -15,7 +15,7 @@ const READERS: Record<Encoding, Helper> = { base64: "readBase64", base85: "readB
 const DECOMPRESSORS: Record<Method, Helper> = { deflate: "decompressDeflate", brotli: "decompressBrotli" };
 const CODECS: Record<Method, Helper> = { deflate: "deflateCodec", brotli: "brotliCodec" };
 
-function emitFiles({ table, blocks, method }: Stored, form: Form, { encoding }: Settings): Expression {
+function emitFiles({ table, blocks, method, digest }: Stored, shape: Shape, { encoding }: Settings): Expression {
   const helpers = new Set<Helper>();
   const literals: string[] = [];
 
@@ -32,9 +32,7 @@ function emitFiles({ table, blocks, method }: Stored, form: Form, { encoding }: 
   const read = (block: PackedBlock): string => call(READERS[encoding], readerArguments(block));
   // Inside a function, a literal is not loaded until it is needed, but is then scanned a second time.
   const deferred = (block: PackedBlock): string =>
-    form === "file" || form === "dir"
-      ? `() => ${read(block)}`
-      : `${PURE} ${use(READERS[encoding])}.bind(null, ${readerArguments(block)})`;
+    table.length ? `() => ${read(block)}` : `${PURE} ${use(READERS[encoding])}.bind(null, ${readerArguments(block)})`;
   const list = (items: PackedBlock[]): string =>
     `[${items.map((block) => `\n  [${block.size}, ${deferred(block)}${block.isCompressed ? ", 1" : ""}]`).join(",")}\n]`;
   const ifCompressed = (helper: Helper): string[] =>
@@ -44,14 +42,19 @@ function emitFiles({ table, blocks, method }: Stored, form: Form, { encoding }: 
     blocks.length === 1 && !blocks[0].isCompressed
       ? `${PURE} new Uint8Array(${read(blocks[0])})`
       : call("unpack", list(blocks), ...ifCompressed(DECOMPRESSORS[method]));
-  const withTable = (helper: Helper): string =>
-    call(helper, list(table), list(blocks), ...ifCompressed(CODECS[method]));
+  const withTable = (helper: Helper, ...leading: string[]): string =>
+    call(helper, ...leading, list(table), list(blocks), ...ifCompressed(CODECS[method]));
+  const tree = (): string => withTable("bakedTree", `"${digest}"`);
   const template = {
     bytes,
     text: () => call("decodeUtf8", bytes()),
     file: () => withTable("bakedFile"),
     dir: () => withTable("bakedDirectory"),
-  }[form]();
+    url: () => call("toURL", withTable("bakedFile")),
+    path: () => call("filePath", tree()),
+    "dir-path": () => call("directoryPath", tree()),
+    tree,
+  }[shape]();
   return { template, literals, helpers: [...helpers], storedSize: sum(literals, (literal) => literal.length) };
 }
 
@@ -66,7 +69,7 @@ function emitValue(value: CheckedValue, bytes: Expression): Expression {
   };
 }
 
-export function emit({ form, value }: Source, stored: Stored, settings: Settings): Expression {
-  const files = emitFiles(stored, form, settings);
+export function emit({ shape, value }: Source, stored: Stored, settings: Settings): Expression {
+  const files = emitFiles(stored, shape, settings);
   return value ? emitValue(value, files) : files;
 }

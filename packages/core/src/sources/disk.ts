@@ -3,7 +3,7 @@ import { basename } from "node:path";
 import { BakedError } from "@baked/runtime/error";
 import type { Job } from "../job.ts";
 import { checkRawLimits } from "../limits.ts";
-import { checkOptionsApply, type Form, type Settings } from "../options.ts";
+import { checkOptionsApply, type Form, type Settings, type Shape } from "../options.ts";
 import { formatCount } from "../size.ts";
 import { readStable, statOrdinary } from "./read.ts";
 import { scan } from "./scan.ts";
@@ -20,8 +20,9 @@ export interface PathRequest {
   options: Partial<Settings>;
 }
 
-function checkForm(path: string, form: Form | undefined, isDirectory: boolean): Form {
+function shapeOf(path: string, form: Form | undefined, isDirectory: boolean): Shape {
   if (!form) return isDirectory ? "dir" : "bytes";
+  if (form === "path") return isDirectory ? "dir-path" : form;
   if (isDirectory === (form === "dir")) return form;
   throw isDirectory
     ? new BakedError(
@@ -32,7 +33,7 @@ function checkForm(path: string, form: Form | undefined, isDirectory: boolean): 
     : new BakedError("ENOTDIR", `${path} is a file, not a directory. Drop the trailing slash or "dir".`, path);
 }
 
-async function readDirectory(path: string, job: Job): Promise<Source> {
+async function readDirectory(path: string, shape: Shape, job: Job): Promise<Source> {
   const { files, skipped } = await scan(path, job);
   const sources: SourceFile[] = [];
   for (const [key, file] of files) {
@@ -42,19 +43,19 @@ async function readDirectory(path: string, job: Job): Promise<Source> {
       await job.breathe();
     }
   }
-  return toSource("dir", sources, skipped, job);
+  return toSource(shape, sources, skipped, job);
 }
 
-export async function readPath({ path, label, form: askedForm, options }: PathRequest, job: Job): Promise<Source> {
+export async function readPath({ path, label, form, options }: PathRequest, job: Job): Promise<Source> {
   job.guard?.(path);
   const stats = statOrdinary(path);
   const kind = stats.isDirectory() ? "directory" : "file";
   job.watch?.(path, kind);
   job.watch?.(realpathSync(path), kind);
-  const form = checkForm(path, askedForm, stats.isDirectory());
-  checkOptionsApply(options, form, label);
-  if (form === "dir") return readDirectory(path, job);
+  const shape = shapeOf(path, form, stats.isDirectory());
+  checkOptionsApply(options, shape, label);
+  if (stats.isDirectory()) return readDirectory(path, shape, job);
   checkRawLimits(label, 1, stats.size);
-  const source = toSource(form, [{ path: basename(path).normalize(), ...readStable(path) }], [], job);
+  const source = toSource(shape, [{ path: basename(path).normalize(), ...readStable(path) }], [], job);
   return form === "text" ? transcode(source, job) : source;
 }

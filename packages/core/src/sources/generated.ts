@@ -3,7 +3,7 @@ import { BakedError } from "@baked/runtime/error";
 import { parentsOf, toKey } from "@baked/runtime/path";
 import type { Job } from "../job.ts";
 import { checkRawLimits } from "../limits.ts";
-import { checkOptionsApply, type Form, type Settings } from "../options.ts";
+import { checkOptionsApply, type Form, type Settings, type Shape } from "../options.ts";
 import { createFilter, type Skipped, skipReasonOf } from "./filter.ts";
 import { type Source, type SourceFile, toSource } from "./source.ts";
 import { transcode } from "./text.ts";
@@ -70,9 +70,12 @@ async function toBytes(value: unknown, where: string): Promise<Uint8Array> {
   return bytes;
 }
 
+const isDirectory = (value: unknown): value is object =>
+  types.isMap(value) || (typeof value === "object" && value !== null && isRecord(value));
+
 /** From key to contents, with every name checked. */
 function entriesOf(value: unknown, label: string): Map<string, unknown> {
-  if (!types.isMap(value) && !(typeof value === "object" && value && isRecord(value))) {
+  if (!isDirectory(value)) {
     throw new BakedError(
       "EVALUE",
       `${label} is ${describe(value)}, not a directory. Return a record or Map from path to contents.`,
@@ -96,7 +99,7 @@ function entriesOf(value: unknown, label: string): Map<string, unknown> {
   return entries;
 }
 
-async function readRecord(value: unknown, job: Job): Promise<Source> {
+async function readRecord(value: unknown, shape: Shape, job: Job): Promise<Source> {
   const filter = createFilter(job.settings);
   const files: SourceFile[] = [];
   const skipped: Skipped[] = [];
@@ -105,17 +108,18 @@ async function readRecord(value: unknown, job: Job): Promise<Source> {
     if (reason) skipped.push({ path, reason });
     else files.push({ path, bytes: await toBytes(contents, `"${path}" in ${job.label}`), executable: false });
   }
-  return toSource("dir", files, skipped, job);
+  return toSource(shape, files, skipped, job);
 }
 
 export async function readGenerated(
   { name, generate, label, form, options }: GeneratedRequest,
   job: Job,
 ): Promise<Source> {
-  checkOptionsApply(options, form, label);
   job.status = "running its generator";
   const result = await generate();
-  if (form === "dir") return readRecord(result, job);
+  const shape = form === "path" && isDirectory(result) && !isStream(result) ? "dir-path" : form;
+  checkOptionsApply(options, shape, label);
+  if (shape === "dir" || shape === "dir-path") return readRecord(result, shape, job);
   const oneFile = (as: Form, bytes: Uint8Array): Source =>
     toSource(as, [{ path: name, bytes, executable: false }], [], job);
   if (form === "value") {

@@ -1,7 +1,7 @@
 import { BakedError } from "@baked/runtime/error";
 import type { Job } from "../job.ts";
 import { checkRawLimits } from "../limits.ts";
-import type { Form } from "../options.ts";
+import type { Shape } from "../options.ts";
 import { describeSkipped } from "../report.ts";
 import { sum } from "../size.ts";
 import type { Skipped } from "./filter.ts";
@@ -15,7 +15,7 @@ export interface SourceFile extends FileContents {
 
 /** What every source hands back. */
 export interface Source {
-  form: Form;
+  shape: Shape;
   /** Sorted by key. Text is in UTF-8. */
   files: SourceFile[];
   skipped: Skipped[];
@@ -28,7 +28,7 @@ export interface Source {
 const byPath = (a: { path: string }, b: { path: string }): number => (a.path < b.path ? -1 : 1);
 
 /** Puts what was found in order, and refuses too little or too much. */
-export function toSource(form: Form, files: SourceFile[], unsortedSkipped: Skipped[], job: Job): Source {
+export function toSource(shape: Shape, files: SourceFile[], unsortedSkipped: Skipped[], job: Job): Source {
   const { label, settings } = job;
   const skipped = unsortedSkipped.toSorted(byPath);
   if (!files.length && !settings.allowEmpty) {
@@ -39,5 +39,5 @@ export function toSource(form: Form, files: SourceFile[], unsortedSkipped: Skipp
   }
   const rawSize = sum(files, ({ bytes }) => bytes.length);
   checkRawLimits(label, files.length, rawSize);
-  return { form, files: files.toSorted(byPath), skipped, rawSize };
+  return { shape, files: files.toSorted(byPath), skipped, rawSize };
 }

@@ -27,11 +27,17 @@ const toTable = (files: PlacedFile[], job: Job): FileTable => [
   files.map((file) => (file.hasOwnBlocks && methodOf(job) === "deflate" ? crc32(file.bytes) : 0)),
 ];
 
-export async function storeFileTable(files: PlacedFile[], isDataCompressed: boolean, job: Job): Promise<PackedBlock[]> {
+export async function storeFileTable(
+  files: PlacedFile[],
+  isCopied: boolean,
+  isDataCompressed: boolean,
+  job: Job,
+): Promise<PackedBlock[]> {
   // Once the data has brought in the inflater, the table can use it for nothing.
   const compress = isDataCompressed ? methodOf(job) : job.settings.compress;
   // A lone file's table stays plain, so that its name and size can be read where its codec cannot run.
-  const settings = { ...job.settings, compress: files.length > 1 && compress };
+  // So does that of a copy, which is all that a later start reads.
+  const settings = { ...job.settings, compress: files.length > 1 && !isCopied && compress };
   const [run] = await toBlocks([[toContent(Buffer.from(JSON.stringify(toTable(files, job))))]], { ...job, settings });
   return run.blocks;
 }

@@ -1,3 +1,4 @@
+import { sha256 } from "../digest.ts";
 import { encodedLength } from "../encodings.ts";
 import type { Job } from "../job.ts";
 import type { FileStats } from "../report.ts";
@@ -15,6 +16,8 @@ export interface Stored {
   /** Of the blocks that are compressed. */
   method: Method;
   files: FileStats[];
+  /** For the shapes that are copied to disk: of all names, contents and executable bits. */
+  digest: string | undefined;
 }
 
 interface Placement {
@@ -54,10 +57,13 @@ export async function store(source: Source, job: Job): Promise<Stored> {
     hash: file.digest.slice(0, 16),
   }));
   const blocks = runs.flatMap((run) => run.blocks);
-  const hasTable = source.form !== "bytes" && source.form !== "text";
+  const hasTable = source.shape !== "bytes" && source.shape !== "text";
+  const isCopied = source.shape === "path" || source.shape === "dir-path" || source.shape === "tree";
+  const identity = isCopied && JSON.stringify(files.map(({ path, digest, executable }) => [path, digest, executable]));
   const isCompressed = blocks.some((block) => block.isCompressed);
   return {
-    table: hasTable ? await storeFileTable(placed, isCompressed, job) : [],
+    table: hasTable ? await storeFileTable(placed, isCopied, isCompressed, job) : [],
+    digest: identity ? sha256(identity).slice(0, 32) : undefined,
     blocks,
     method: methodOf(job),
     files: placed.map(({ path, bytes, hash, executable, storedSize, digest }) => ({

@@ -8,7 +8,7 @@ export const HELP = `Usage: unplugin-baked PATH -o out.js [options]
 Bakes a file or a directory into a module that imports nothing, and writes its types beside it.
 
   -o, --output FILE    the module to write (.js or .mjs)
-      --as FORM        bytes, text, file or dir (default: bytes for a file, dir for a directory)
+      --as FORM        bytes, text, file, dir, url or path (default: bytes for a file, dir for a directory)
       --check          write nothing; exit with 1 if the output is out of date
       --list           print each file's raw and stored size, and what was skipped
       --json           print that list as JSON

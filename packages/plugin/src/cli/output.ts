@@ -11,13 +11,22 @@ export const typesPathOf = (output: string): string => output.replace(/\.(m?)js$
 /** What the first release copied in as its interfaces, which it wrote with no digest. */
 const FIRST_INTERFACES_DIGEST = "950623fe44d73329";
 
+const TYPES: Record<BakeResult["as"], string> = {
+  bytes: "Uint8Array<ArrayBuffer>",
+  text: "string",
+  file: "BakedFile",
+  dir: "BakedFS<BakedPath>",
+  url: "string",
+  path: "string",
+};
+
 const shortDigest = (text: string): string => sha256(text).slice(0, 16);
 
 const hasInterfaces = ({ as }: BakeResult): boolean => as === "file" || as === "dir";
 
 function exportedTypes({ as, stats }: BakeResult): string {
   const names = stats.files.map(({ path }) => `\n  | ${JSON.stringify(path)}`).join("") || " never";
-  const type = { bytes: "Uint8Array<ArrayBuffer>", text: "string", file: "BakedFile", dir: "BakedFS<BakedPath>" }[as];
+  const type = TYPES[as];
   const paths = as === "dir" ? `export type BakedPath =${names};\n\n` : "";
   return `${paths}declare const baked: ${type};\nexport default baked;\n`;
 }
@@ -50,7 +59,7 @@ function firstLine(
   code: string,
 ): string {
   const files = stats.files.map(({ path, hash, executable }) =>
-    as === "file" || as === "dir" ? [path, hash, executable] : hash,
+    as === "bytes" || as === "text" ? hash : [path, hash, executable],
   );
   return `${HEADER} ${shortDigest(JSON.stringify([as, encoding, compress, charset, files]) + code)}\n`;
 }

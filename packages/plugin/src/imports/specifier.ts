@@ -67,11 +67,11 @@ export function parseQuery({ path, parameters }: Specifier): Query {
   const form = named.find((name) => name === baked);
   if (baked && !form)
     throw invalidOption("form", baked, where, `?baked, or one of: ${named.map((name) => `baked=${name}`).join(", ")}`);
-  if (path.endsWith("/") && form && form !== "dir") {
+  if (path.endsWith("/") && form && form !== "dir" && form !== "path") {
     throw new BakedError(
       "EISDIR",
       `${where} ends in a slash, so it names a directory. Drop "=${form}", or name a file.`,
     );
   }
-  return { form: path.endsWith("/") ? "dir" : form, options: parseOptions(options, where) };
+  return { form: form ?? (path.endsWith("/") ? "dir" : undefined), options: parseOptions(options, where) };
 }

@@ -73,7 +73,8 @@ async function candidatesOf(
   const behindStandIns = standIns.flatMap((answer) => {
     const stem = answer.slice(0, answer.length - extname(answer).length);
     return [stem, basename(stem) === "index" ? dirname(answer) : ""].filter(
-      (guess) => leadsToDirectory(guess) && (form === "dir" || basename(guess) === basename(bare)),
+      (guess) =>
+        leadsToDirectory(guess) && (form === "dir" || path.endsWith("/") || basename(guess) === basename(bare)),
     );
   });
   // Inside a directory that we found ourselves, a stand-in is only that directory's `main`.
@@ -83,7 +84,9 @@ async function candidatesOf(
   const candidates = [...answers.filter((answer) => !standIns.includes(answer)), ...aliased, ...own, ...behindStandIns];
   // A plain `pkg?baked` is the package's directory, not the script that its `exports` names.
   const isEntryScript = (candidate: string): boolean =>
-    !form && /\.[cm]?[jt]s$/.test(candidate) && !MODULE_EXTENSION.test(bare.split("/").slice(1).join("/"));
+    (!form || form === "path") &&
+    /\.[cm]?[jt]s$/.test(candidate) &&
+    !MODULE_EXTENSION.test(bare.split("/").slice(1).join("/"));
   return [...candidates.filter((candidate) => !isEntryScript(candidate)), ...candidates.filter(isEntryScript)];
 }
 
@@ -95,7 +98,12 @@ export async function locate(path: string, importer: string, form: Query["form"]
   const candidates = [...new Set(lists.flat().map((candidate) => resolve(candidate)))];
   const present = candidates.filter(isPresent);
   // One of the wrong kind is still the best to name in an error.
-  const found = present.find((candidate) => !form || leadsToDirectory(candidate) === (form === "dir")) ?? present[0];
+  const wantsDirectory = form === "dir" || path.endsWith("/");
+  const takesEither = !wantsDirectory && (!form || form === "path");
+  const found =
+    present.find((candidate) => takesEither || leadsToDirectory(candidate) === wantsDirectory) ?? present[0];
+  if (found && form === "path" && wantsDirectory && !leadsToDirectory(found))
+    throw new BakedError("ENOTDIR", `${found} is a file, not a directory. Drop the trailing slash.`, found);
   if (found) return found;
   const fault = candidates.length
     ? `${candidates.join(" or ")} does not exist. Check the path, extension included, or create it before the build.`

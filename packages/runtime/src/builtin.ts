@@ -1,0 +1,20 @@
+interface Builtins {
+  fs: typeof import("node:fs");
+  module: typeof import("node:module");
+  os: typeof import("node:os");
+  path: typeof import("node:path");
+  url: typeof import("node:url");
+  zlib: typeof import("node:zlib");
+}
+
+/** Asked for at run time, because a static import would break browser builds. */
+export function findBuiltin<Name extends keyof Builtins>(name: Name): Builtins[Name] | undefined {
+  try {
+    return globalThis.process.getBuiltinModule(name) as Builtins[Name] | undefined;
+  } catch {
+    // There is no such function, or, as in some edge runtimes, one that only refuses.
+  }
+}
+
+/** For code that runs only once another has been found. */
+export const builtin = findBuiltin as <Name extends keyof Builtins>(name: Name) => Builtins[Name];
