@@ -124,3 +124,11 @@ test("lookups, types and their errors", async () => {
   ]);
   expect(fs.set).toBeUndefined();
 });
+
+test("json() takes a charset, and names the file that is not JSON", async () => {
+  const fs = await load(tree({ "old.json": Buffer.from('"\xe9"', "latin1"), "a/cut.json": "{" }));
+  expect(fs.open("old.json").json("windows-1252")).toBe("é");
+  expect(() => fs.open("old.json").json()).toThrow(expect.objectContaining({ code: "ECHARSET" }));
+  expect(() => fs.open("a/cut.json").json()).toThrow(SyntaxError);
+  expect(() => fs.open("a/cut.json").json()).toThrow('Cannot read "a/cut.json" as JSON: ');
+});

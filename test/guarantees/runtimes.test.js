@@ -97,6 +97,15 @@ test.for([...Object.keys(NATIVES), "any of them"])("an engine without %s", async
   expect(JSON.parse(result)).toEqual(expected({ zlib: "process" in globals, textDecoder: "TextDecoder" in globals }));
 });
 
+test("an engine whose process.getBuiltinModule throws", async () => {
+  const getBuiltinModule = () => {
+    throw new Error("not supported here");
+  };
+  const globals = { ...NATIVES, process: { getBuiltinModule } };
+  const result = await runInNewContext(`${BUNDLE}check().then(JSON.stringify)`, globals);
+  expect(JSON.parse(result)).toEqual(expected({ zlib: false }));
+});
+
 const PAGES = {
   "/": '<script src="page.js"></script>',
   "/worker.js": `${BUNDLE}check().then((result) => postMessage(result));`,

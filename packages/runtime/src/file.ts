@@ -51,8 +51,15 @@ class LazyFile implements BakedFile {
     return decodeText(this.bytes(), this.path, charset);
   }
 
-  json<T>(): T {
-    return JSON.parse(this.text());
+  json<T>(charset?: string): T {
+    const { path } = this;
+    const text = this.text(charset);
+    try {
+      return JSON.parse(text);
+    } catch (cause) {
+      const message = `Cannot read "${path}" as JSON: ${(cause as Error).message}`;
+      throw Object.assign(new SyntaxError(message, { cause }), { path });
+    }
   }
 
   blob(): Blob {
