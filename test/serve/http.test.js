@@ -2,7 +2,6 @@
 import { once } from "node:events";
 import { request as httpRequest } from "node:http";
 import { join } from "node:path";
-import { buffer } from "node:stream/consumers";
 import { setImmediate } from "node:timers/promises";
 import { brotliDecompressSync, gunzipSync } from "node:zlib";
 import { getRequestListener } from "@hono/node-server";
@@ -21,6 +20,7 @@ import { BUN, DENO } from "../support/runtimes.js";
 import { noise, prose } from "../support/samples.js";
 import { startServer } from "../support/server-process.js";
 import { startWorkerd } from "../support/workerd.js";
+import { ask, send, serveWith } from "./client.js";
 
 const BIG = Buffer.concat([prose(1.5e6), noise(1.1e6)]);
 const FILES = {
@@ -39,18 +39,6 @@ const FILES = {
 const SITE = tree(FILES);
 const fs = await load(SITE);
 const TAG = `"${sha256(FILES["digits.txt"]).slice(0, 16)}"`;
-
-async function send(origin, path, { method = "GET", ...headers } = {}) {
-  const [response] = await once(httpRequest(origin, { path, method, headers, agent: false }).end(), "response");
-  const bytes = await buffer(response);
-  return { status: response.statusCode, ...response.headers, bytes, body: bytes.toString() };
-}
-
-async function serveWith(listener) {
-  const { origin, close } = await listen(listener);
-  onTestFinished(close);
-  return origin;
-}
 
 async function bundled(tail) {
   const main = `import site from ${JSON.stringify(`${SITE}/?baked`)}; import { createHandler } from "unplugin-baked/http";
@@ -117,9 +105,6 @@ const REQUESTS = [
   ["/list/", {}, { status: 404 }],
   ["/missing", {}, { status: 404 }],
   ["/digits.txt/", {}, { status: 404 }],
-  ["/%E0%A4%A", {}, { status: 400 }],
-  ["/a%00", {}, { status: 400 }],
-  ["/docs/..%2fdigits.txt", {}, { status: 400 }],
   ...[
     [{ "if-none-match": TAG }, { status: 304, etag: TAG, "cache-control": "no-cache", body: "" }],
     [{ "if-none-match": `"a,b", W/${TAG}` }, { status: 304 }],
@@ -153,6 +138,9 @@ describe.each(Object.keys(SERVERS))("%s", (name) => {
       const { bytes: _, ...response } = await send(origin, path, headers);
       expect.soft(response, `${path} ${JSON.stringify(headers)}`).toMatchObject(expected);
     }
+    // Only a bare node:http server has nobody to leave these to.
+    for (const path of ["/%E0%A4%A", "/a%00", "/docs/..%2fdigits.txt"])
+      expect.soft((await send(origin, path)).status, path).toBe(name === "node:http" ? 400 : 404);
     const multipart = await send(origin, "/digits.txt", { range: "bytes=0-1,-2" });
     const boundary = /^multipart\/byteranges; boundary=(.+)/.exec(multipart["content-type"])[1];
     const section = (range, body) =>
@@ -175,8 +163,6 @@ describe.each(Object.keys(SERVERS))("%s", (name) => {
     expect((await get("gzip", { range: "bytes=1048570-1048580" })).bytes).toEqual(BIG.subarray(1048570, 1048581));
   });
 });
-
-const ask = (handle, path, headers) => handle(new Request(`http://localhost${path}`, { headers }));
 
 test("stored gzip goes out without being inflated", async () => {
   const handle = createHandler(await load(SITE));
@@ -206,6 +192,15 @@ test("brotli goes out as stored where it is one block", async () => {
   ]);
   expect(ask(handle, "/one", { "accept-encoding": "gzip" }).headers.get("content-encoding")).toBeNull();
   expect((await ask(handle, "/two", { "accept-encoding": "br" }).arrayBuffer()).byteLength).toBe(3e6);
+});
+
+test.for(["lzma", "unknown"])("a file of the codec %s goes out plain", async (name) => {
+  const site = await load(tree({ one: prose(20_000) }), { compress: "brotli" });
+  const storage = site.open("one")[Symbol.for("baked.storage.1")];
+  storage.codec = { ...storage.codec, name };
+  const response = ask(createHandler(site), "/one", { "accept-encoding": `gzip, br, ${name}, *` });
+  expect([response.headers.get("content-encoding"), response.headers.get("vary")]).toEqual([null, null]);
+  expect(Buffer.from(await response.arrayBuffer())).toEqual(prose(20_000));
 });
 
 test("prefix, index, fallback and cacheControl", async () => {
@@ -260,7 +255,7 @@ test("under an Express mount point, redirects keep the mount and Vary is added t
   for (const path of ["/app", "/app/docs"]) expect((await fetch(`${origin}${path}?q`)).url).toBe(`${origin}${path}/?q`);
   expect((await send(origin, "/app/missing")).body).toBe("next");
   expect((await send(origin, "/app/big.js")).vary).toBe("Origin, Accept-Encoding");
-  expect((await send(origin, "/app/../digits.txt")).status).toBe(400);
+  expect((await send(origin, "/app/../digits.txt")).body).toBe("next");
 });
 
 test("a client that stalls and hangs up stops the decoding", async () => {

@@ -1,7 +1,8 @@
 import type { Bytes } from "@baked/runtime/format";
 import type { BakedFS } from "@baked/runtime/types";
-import type { Body } from "./reply.ts";
-import { createRouter, type ServeOptions } from "./router.ts";
+import type { ServeOptions } from "./http/options.ts";
+import type { Body, HeaderMap } from "./http/reply.ts";
+import { createRouter } from "./http/router.ts";
 
 export type { ServeOptions };
 
@@ -27,6 +28,13 @@ function toBodyInit(body: Body): Bytes | ReadableStream<Bytes> {
   return new ReadableStream({ pull }, { highWaterMark: 0 });
 }
 
+function toHeadersInit(headers: HeaderMap): HeadersInit {
+  if (!headers["set-cookie"]) return headers as Record<string, string>;
+  return Object.entries(headers).flatMap(([name, values]) =>
+    [values].flat().map((value): [string, string] => [name, String(value)]),
+  );
+}
+
 /**
  * Serves a baked directory. The handler gives `undefined` for a miss, and for methods other than GET and HEAD.
  *
@@ -40,7 +48,7 @@ export function createHandler(fs: BakedFS, options: ServeOptions = {}): (request
     const reply = route({ method, target: url, header: (name) => headers.get(name) ?? undefined });
     if (!reply) return;
     // Without `encodeBody`, workerd compresses a body again to match its Content-Encoding.
-    const init = { status: reply.status, headers: reply.headers, encodeBody: "manual" };
+    const init = { status: reply.status, headers: toHeadersInit(reply.headers), encodeBody: "manual" };
     return new Response(reply.body && method === "GET" ? toBodyInit(reply.body) : null, init);
   };
 }

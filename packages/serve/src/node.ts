@@ -1,4 +1,4 @@
-export { extract } from "./extract.ts";
-export { createMiddleware } from "./middleware.ts";
-export { type NodeFs, toNodeFs } from "./node-fs.ts";
-export type { ServeOptions } from "./router.ts";
+export { extract } from "./extract/extract.ts";
+export { createMiddleware } from "./http/middleware.ts";
+export type { ServeOptions } from "./http/options.ts";
+export { type NodeFs, toNodeFs } from "./node-fs/view.ts";

@@ -1,4 +1,5 @@
 // The request headers of RFC 9110 that pick a response.
+import type { Incoming } from "./reply.ts";
 
 /** Section 12.5.3. With no header a client may take anything, but those that send none expect no coding. */
 export function prefersCoding(acceptEncoding: string | undefined, coding: string): boolean {
@@ -13,11 +14,33 @@ export function prefersCoding(acceptEncoding: string | undefined, coding: string
   return weightOf(coding) > 0 && weightOf(coding) >= weightOf("identity");
 }
 
-/** Section 8.8.3.2: a weak tag in the list counts only in the weak comparison. */
-export function listHasTag(list: string, etag: string, comparison: "strong" | "weak"): boolean {
+export const isWeak = (etag: string): boolean => etag.startsWith("W/");
+
+/** Section 8.8.3.2: a weak tag counts only in the weak comparison. An app's own tag may lack its quotes. */
+function listHasTag(list: string, etag: string, comparison: "strong" | "weak"): boolean {
   if (list.trim() === "*") return true;
-  const tags: string[] = list.match(/(?:W\/)?"[^"]*"/g) ?? [];
-  return tags.includes(etag) || (comparison === "weak" && tags.includes(`W/${etag}`));
+  const tags: string[] = list.match(/(?:W\/)?"[^"]*"|[^\s,]+/g) ?? [];
+  if (comparison === "strong") return !isWeak(etag) && tags.includes(etag);
+  const opaque = etag.replace(/^W\//, "");
+  return tags.includes(opaque) || tags.includes(`W/${opaque}`);
+}
+
+/** Section 13.2.2. Baked files have no date, so the conditions on dates apply only where the app gives one. */
+export function failedPrecondition({ header }: Incoming, etag: string, lastModified?: string): 304 | 412 | undefined {
+  // NaN, which fails every comparison, unless both dates are there and valid.
+  const modifiedAfter = (name: string): number =>
+    lastModified ? Date.parse(lastModified) - Date.parse(header(name) ?? "") : NaN;
+  const ifMatch = header("if-match");
+  if (ifMatch === undefined ? modifiedAfter("if-unmodified-since") > 0 : !listHasTag(ifMatch, etag, "strong"))
+    return 412;
+  const ifNoneMatch = header("if-none-match");
+  if (ifNoneMatch ? listHasTag(ifNoneMatch, etag, "weak") : modifiedAfter("if-modified-since") <= 0) return 304;
+}
+
+/** Section 13.1.5: whether the part that the client already has is of this same content. */
+export function canResume({ header }: Incoming, etag: string, lastModified?: string): boolean {
+  const ifRange = header("if-range")?.trim();
+  return ifRange === undefined || ifRange === lastModified || (ifRange === etag && !isWeak(etag));
 }
 
 /** The end is exclusive. */

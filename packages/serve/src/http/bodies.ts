@@ -3,9 +3,9 @@ import { createByteCache } from "@baked/runtime/byte-cache";
 import { fnv } from "@baked/runtime/checksum";
 import { type Block, DEFLATE_END, OWN_BLOCKS, STORAGE, type Storage } from "@baked/runtime/format";
 import type { BakedFile } from "@baked/runtime/types";
+import { chunksOf } from "../chunks.ts";
 import { type Body, bytesBody, joinBodies } from "./reply.ts";
 
-const CHUNK_SIZE = 1 << 20;
 const GZIP_HEADER = [0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 0xff];
 
 /** Blocks out of their literals, still compressed: decoding one takes longer than sending it. */
@@ -15,18 +15,10 @@ const readStored = (block: Block): Uint8Array => storedBlocks.get(block) ?? stor
 
 export const storageOf = (file: BakedFile): Storage | undefined => (file as { [STORAGE]?: Storage })[STORAGE];
 
-/** A range of the file itself, cut where its blocks are. */
-export function plainBody(file: BakedFile, start: number, end: number): Body {
-  return {
-    length: end - start,
-    *chunks() {
-      for (let at = start, next = start; at < end; at = next) {
-        next = Math.min(at - (at % CHUNK_SIZE) + CHUNK_SIZE, end);
-        yield file.bytes(at, next);
-      }
-    },
-  };
-}
+export const plainBody = (file: BakedFile, start: number, end: number): Body => ({
+  length: end - start,
+  chunks: () => chunksOf(file, start, end),
+});
 
 function ownBlocks(file: BakedFile): Block[] {
   const storage = storageOf(file);
@@ -34,11 +26,13 @@ function ownBlocks(file: BakedFile): Block[] {
   return spans(storage.blocks, storage.offset, storage.offset + file.size).map(([block]) => block);
 }
 
-/** The content coding that the file can go out in as it is stored. Brotli streams cannot be joined. */
+/** The content coding that the file can go out in as it is stored. Clients take no codec but these two. */
 export function storedCoding(file: BakedFile): "gzip" | "br" | undefined {
   const { length } = ownBlocks(file);
-  if (storageOf(file)?.codec?.name === "deflate") return length ? "gzip" : undefined;
-  return length === 1 ? "br" : undefined;
+  const codec = storageOf(file)?.codec?.name;
+  if (codec === "deflate" && length) return "gzip";
+  // Brotli streams cannot be joined.
+  return codec === "brotli" && length === 1 ? "br" : undefined;
 }
 
 /** What is known of a file's stored form once its blocks have been seen. */
