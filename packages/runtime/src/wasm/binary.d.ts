@@ -1,0 +1,2 @@
+/** packages/runtime/assembly, compiled, in base64. The build writes binary.js. */
+export declare const BINARY: string;
