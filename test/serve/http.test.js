@@ -181,6 +181,15 @@ test("stored gzip goes out without being inflated", async () => {
   expect(spy).toHaveBeenCalled();
 });
 
+test("a small file is decoded once, and a reader cannot change it for the next", async () => {
+  const site = await load(tree({ small: "intact" }));
+  const reads = vi.spyOn(site.open("small"), "bytes");
+  const handle = createHandler(site);
+  for await (const chunk of ask(handle, "/small").body) chunk.fill(0);
+  expect(await ask(handle, "/small").text()).toBe("intact");
+  expect(reads).toHaveBeenCalledOnce();
+});
+
 test("brotli goes out as stored where it is one block", async () => {
   const handle = createHandler(
     await load(tree({ one: prose(20_000), two: Buffer.alloc(3e6) }), { compress: "brotli" }),

@@ -6,6 +6,7 @@ import type { BakedFile } from "@baked/runtime/types";
 import { chunksOf } from "../chunks.ts";
 import { type Body, bytesBody, joinBodies } from "./reply.ts";
 
+const LARGEST_CACHED_FILE = 16 << 10;
 const GZIP_HEADER = [0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 0xff];
 
 /** Blocks out of their literals, still compressed: decoding one takes longer than sending it. */
@@ -19,6 +20,14 @@ export const plainBody = (file: BakedFile, start: number, end: number): Body => 
   length: end - start,
   chunks: () => chunksOf(file, start, end),
 });
+
+/** Fresh memory for each response is much of what a small file costs to send. */
+const smallFiles = /* @__PURE__ */ createByteCache<BakedFile>(2e6);
+
+export function wholeBody(file: BakedFile): Body {
+  if (!file.size || file.size > LARGEST_CACHED_FILE) return plainBody(file, 0, file.size);
+  return { length: file.size, chunks: () => [smallFiles.get(file) ?? smallFiles.set(file, file.bytes())] };
+}
 
 function ownBlocks(file: BakedFile): Block[] {
   const storage = storageOf(file);

@@ -1,6 +1,6 @@
 import { VALID_UTF8 } from "@baked/runtime/format";
 import type { BakedFile } from "@baked/runtime/types";
-import { plainBody, storageOf, storedCoding, storedForm } from "./bodies.ts";
+import { plainBody, storageOf, storedCoding, storedForm, wholeBody } from "./bodies.ts";
 import { addVary } from "./headers.ts";
 import { type ByteRange, canResume, failedPrecondition, isWeak, parseRanges, prefersCoding } from "./negotiation.ts";
 import { type HeaderMap, type Incoming, joinBodies, type Reply, textBody, textReply, withBody } from "./reply.ts";
@@ -69,5 +69,5 @@ export function fileReply(file: BakedFile, request: Incoming, status: number, he
   const type = headers["content-type"] ?? contentType(file);
   if (ranges) return rangeReply(file, ranges, type, headers);
   if (coding && stored) headers["content-encoding"] = coding;
-  return withBody(status, headers, type, stored?.body ?? plainBody(file, 0, file.size));
+  return withBody(status, headers, type, stored?.body ?? wholeBody(file));
 }
