@@ -1,6 +1,10 @@
 import type { UserConfig } from "tsdown";
 import { ADAPTERS, writeCommonJsEntries } from "./scripts/commonjs-entries.ts";
 import { writeStandaloneSources } from "./scripts/standalone-sources.ts";
+import { writeWasmInflater } from "./scripts/wasm-inflater.ts";
+
+// The runtime imports it, so it comes before every bundle.
+await writeWasmInflater();
 
 const plugin = (path: string): string => `packages/plugin/src/${path}.ts`;
 
@@ -22,6 +26,7 @@ const config: UserConfig[] = [
       "attributes-loader": plugin("hosts/webpack/attributes-loader"),
       "register-hooks": plugin("hosts/node/hooks"),
       "register-worker": plugin("hosts/node/worker"),
+      "lzma-worker": "packages/core/src/store/lzma/worker.ts",
     },
     copy: "packages/plugin/client.d.ts",
     hooks: { "build:done": async () => void (await Promise.all([writeCommonJsEntries(), writeStandaloneSources()])) },

@@ -14,7 +14,7 @@ export interface BakedFile {
   bytes(start?: number, end?: number): Uint8Array<ArrayBuffer>;
   /** A byte-order mark picks the charset, then `charset`, then UTF-8. Invalid text throws. */
   text(charset?: string): string;
-  json<T = unknown>(): T;
+  json<T = unknown>(charset?: string): T;
   blob(): Blob;
   dataURL(): string;
   /** Decodes one block at a time, as the reader asks for it. */
