@@ -4,6 +4,7 @@ import type { Service } from "./service.ts";
 
 export interface WorkerData {
   port: MessagePort;
+  /** Counts the replies. */
   signal: Int32Array;
   root: string;
 }
@@ -19,6 +20,16 @@ export type CallService = <Method extends keyof Service>(
   method: Method,
   ...args: Parameters<Service[Method]>
 ) => Awaited<ReturnType<Service[Method]>>;
+
+/** A wake-up proves nothing: the one meant for the last call may come late. Only the reply itself ends the wait. */
+function waitForReply(port: MessagePort, signal: Int32Array): Reply {
+  for (;;) {
+    const replyCount = Atomics.load(signal, 0);
+    const received = receiveMessageOnPort(port);
+    if (received) return received.message;
+    Atomics.wait(signal, 0, replyCount);
+  }
+}
 
 /** `require()` and Node's in-thread hooks cannot await, so the service runs in a worker, started on first use. */
 export function createSyncService(root: string): CallService {
@@ -40,10 +51,8 @@ export function createSyncService(root: string): CallService {
 
   return (method, ...args) => {
     port ??= start();
-    Atomics.store(signal, 0, 0);
     port.postMessage({ method, args } satisfies Call);
-    Atomics.wait(signal, 0, 0);
-    const reply: Reply = receiveMessageOnPort(port)?.message;
+    const reply = waitForReply(port, signal);
     if ("error" in reply) throw new BakedError(reply.error.code, reply.error.message, reply.error.path);
     return reply.result as never;
   };

@@ -19,6 +19,6 @@ port.on("message", async ({ method, args }: Call) => {
     reply = { error: { code: code ?? "EIO", message, path } };
   }
   port.postMessage(reply);
-  Atomics.store(signal, 0, 1);
+  Atomics.add(signal, 0, 1);
   Atomics.notify(signal, 0);
 });
