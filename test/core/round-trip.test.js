@@ -9,7 +9,7 @@ import { sha256, tree } from "../support/project.js";
 import { ENCODINGS, noise, ODD_NAMES, prose } from "../support/samples.js";
 
 const MIB = 1 << 20;
-const COMPRESSIONS = ["auto", "deflate", "brotli", false];
+const COMPRESSIONS = ["auto", "deflate", "brotli", "lzma", false];
 
 const contents = fc.oneof(
   fc.uint8Array(),
@@ -67,9 +67,9 @@ test.for(["auto", false])("files that span blocks, beside packs of small ones: %
   );
 });
 
-test("a brotli file that spans blocks", async () => {
+test.for(["brotli", "lzma"])("a %s file that spans blocks", async (compress) => {
   const path = fileWith(Buffer.concat([Buffer.alloc(2 * MIB, "ab"), prose(5000)]));
-  await checkFile(await load(path, { compress: "brotli", as: "file" }), path);
+  await checkFile(await load(path, { compress, as: "file" }), path);
 });
 
 test("equal contents are stored once, and small files are compressed together", async () => {
@@ -88,6 +88,34 @@ test("the inflater ships only where it pays", async () => {
   expect(await hasInflater(noise(400_000))).toBe(false);
   expect(await hasInflater(prose(50_000))).toBe(true);
   expect(await hasInflater(prose(500), { compress: "deflate" })).toBe(true);
+});
+
+test("the WebAssembly inflater ships only with large deflated data, and can be left out", async () => {
+  const hasWasm = async (bytes, options) => (await bake(fileWith(bytes), options)).code.includes("WebAssembly");
+  const large = prose(200_000);
+  for (const as of ["bytes", "text", "file", "url"]) expect(await hasWasm(large, { as }), as).toBe(true);
+  for (const options of [{ wasm: false }, { compress: false }, { compress: "brotli" }, { as: "path" }])
+    expect(await hasWasm(large, options), JSON.stringify(options)).toBe(false);
+  for (const bytes of [prose(50_000), noise(200_000), Buffer.alloc(5e6)]) expect(await hasWasm(bytes)).toBe(false);
+  await expect(hasWasm(large, { wasm: "no" })).rejects.toThrow(/Invalid wasm 'no'.*true, false/);
+});
+
+test("the hashes of many small files are not stored, and are the same when asked for", async () => {
+  // Every length around the first two of SHA-256's blocks, and the largest small file.
+  const lengths = [...Array(140).keys(), 16_383, 16_384];
+  const root = tree(lengths.map((length) => [`d/${length}`, prose(length, "hashed")]));
+  const { code } = await bake(root, { compress: false });
+  const table = atob(/\("([^"]{600,})"/.exec(code.slice(code.lastIndexOf("\nreturn")))[1]);
+  const hashOf = (length) => sha256(prose(length, "hashed")).slice(0, 16);
+  expect(lengths.filter((length) => table.includes(hashOf(length)))).toEqual([16_384]);
+  const fs = evaluate(code);
+  await checkFS(fs, root);
+  expect(JSON.parse(JSON.stringify(Object.freeze(evaluate(code).open("d/7"))))).toMatchObject({ hash: hashOf(7) });
+
+  // With the first block of contents damaged, only what reads it fails.
+  const damaged = evaluate(code.replace(/(\n\], \[\n.*?\(")./, "$1/"));
+  expect(damaged.sub("d").open("7").size).toBe(7);
+  expect(() => damaged.open("d/7").hash).toThrow(expect.objectContaining({ code: "EDAMAGED" }));
 });
 
 test("only the blocks that are read are decoded", async () => {

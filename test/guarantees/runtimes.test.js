@@ -5,17 +5,19 @@ import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { runInNewContext } from "node:vm";
 import { build } from "esbuild";
+import { bake } from "unplugin-baked/core";
 import baked from "unplugin-baked/esbuild";
 import { expect, test } from "vitest";
-import { listen } from "../support/browser.js";
+import { listen, OFFLINE_FIREFOX } from "../support/browser.js";
 import { browserTest } from "../support/chromium.js";
-import { project, succeed, tree } from "../support/project.js";
+import { project, sha256, succeed, tree } from "../support/project.js";
 import { BUN, DENO, findFirefox, findNewestNode } from "../support/runtimes.js";
 import { ALL_PAIRS, prose } from "../support/samples.js";
 import { startWorkerd } from "../support/workerd.js";
 
 const TEXT = "é 🍞\r\n";
 const BIG = Buffer.concat([prose(1.1e6), ALL_PAIRS]);
+const SMALL = Buffer.concat([prose(20_000), ALL_PAIRS.subarray(0, 20_000)]);
 
 // Not every runtime here has crypto.subtle.
 const digest = (bytes) => `${bytes.length} ${bytes.reduce((sum, byte) => (sum * 31 + byte) % 1000000007, 0)}`;
@@ -29,18 +31,25 @@ const root = project({
   "d/lone": Buffer.of(0xff, 0xfe, 0x3d, 0xd8),
   "d/one": "1",
   brotli: prose(2000),
+  lzma: SMALL,
+  ...Object.fromEntries(Array.from({ length: 200 }, (_, i) => [`many/${i}`, String(i)])),
   "main.js": `import base64 from "./d/big?baked";
     import base85 from "./d/big?encoding=base85&baked";
     import escaped from "./d/big?encoding=escape&baked";
     import text from "./d/é.txt?baked=text";
     import fs from "./d/?baked";
     import brotli from "./brotli?compress=brotli&baked=file";
+    import lzmaBytes from "./lzma?compress=lzma&baked";
+    import lzmaFile from "./lzma?compress=lzma&baked=file";
+    import many from "./many/?baked";
     const digest = ${digest};
     const attempt = (read) => { try { return read(); } catch (error) { return error.code; } };
     globalThis.check = async () => ({
       bytes: [base64, base85, escaped, fs.read("big"), await fs.open("big").load()].map(digest),
       text: [text, fs.readText("e\\u0301.txt"), fs.readText("le"), fs.readText("be")],
       invalid: [attempt(() => fs.readText("legacy")), attempt(() => fs.readText("lone"))],
+      lzma: [lzmaBytes, lzmaFile.bytes(), await lzmaFile.load()].map(digest),
+      hash: many.open("7").hash,
       url: fs.open("one").dataURL(),
       legacy: attempt(() => fs.readText("legacy", "windows-1252")),
       brotli: attempt(() => brotli.text().length),
@@ -60,6 +69,8 @@ const expected = ({ zlib, textDecoder = true }) => ({
   bytes: Array(5).fill(digest(BIG)),
   text: Array(4).fill(TEXT),
   invalid: ["ECHARSET", "ECHARSET"],
+  lzma: Array(3).fill(digest(SMALL)),
+  hash: sha256("7").slice(0, 16),
   url: "data:application/octet-stream;base64,MQ==",
   legacy: textDecoder ? "€" : "ECHARSET",
   brotli: zlib ? 2000 : "ENOTSUP",
@@ -106,6 +117,31 @@ test("an engine whose process.getBuiltinModule throws", async () => {
   expect(JSON.parse(result)).toEqual(expected({ zlib: false }));
 });
 
+/** Put before the bundle, it counts the modules that were tried and the blocks that one inflated. */
+const WASM_SPY = `globalThis.wasm = { tries: 0, blocks: 0 };
+  if (globalThis.WebAssembly) {
+    const { Module, Instance } = WebAssembly;
+    WebAssembly.Module = function (bytes) { wasm.tries++; return new Module(bytes); };
+    WebAssembly.Instance = function (module) {
+      const { exports } = new Instance(module);
+      return { exports: { ...exports, inflate: (...args) => { exports.inflate(...args); wasm.blocks++; } } };
+    };
+  }`;
+
+test.for([
+  ["runs where there is no zlib", {}, true, { tries: 1, isUsed: true }],
+  ["is not compiled where there is", { process }, true, { tries: 0, isUsed: false }],
+  ["is tried only once where it is refused", {}, false, { tries: 1, isUsed: false }],
+  ["is not missed where there is no WebAssembly", { WebAssembly: undefined }, true, { tries: 0, isUsed: false }],
+])("the WebAssembly inflater %s", async ([, natives, isAllowed, use]) => {
+  const globals = { TextDecoder, ...natives };
+  const result = await runInNewContext(`${WASM_SPY}${BUNDLE}check().then(JSON.stringify)`, globals, {
+    contextCodeGeneration: { wasm: isAllowed },
+  });
+  expect(JSON.parse(result)).toEqual(expected({ zlib: "process" in natives }));
+  expect({ tries: globals.wasm.tries, isUsed: globals.wasm.blocks > 0 }).toEqual(use);
+});
+
 const PAGES = {
   "/": '<script src="page.js"></script>',
   "/worker.js": `${BUNDLE}check().then((result) => postMessage(result));`,
@@ -113,52 +149,67 @@ const PAGES = {
     constructor() { super(); check().then((result) => this.port.postMessage(result)); }
     process() { return true; }
   });`,
-  "/page.js": `${BUNDLE}(async () => {
+  "/page.js": `${WASM_SPY}${BUNDLE}(async () => {
     const reply = (port) => new Promise((done) => { port.onmessage = ({ data }) => done(data); });
     const audio = new OfflineAudioContext(1, 128, 44100);
     await audio.audioWorklet.addModule("worklet.js");
     let evalIsBlocked = false;
     try { eval("1"); } catch { evalIsBlocked = true; }
-    return { evalIsBlocked, page: await check(), worker: await reply(new Worker("worker.js")), worklet: await reply(new AudioWorkletNode(audio, "check").port) };
+    return { evalIsBlocked, usesWasm: wasm.blocks > 0, page: await check(), worker: await reply(new Worker("worker.js")), worklet: await reply(new AudioWorkletNode(audio, "check").port) };
   })().catch(String).then((result) => fetch("/result", { method: "POST", body: JSON.stringify(result) }));`,
 };
 
 /** The page posts its result, so the browser needs no driver. */
-async function expectBrowserToPass(open) {
+async function expectBrowserToPass({ policy, usesWasm }, open) {
   const { server, origin, close } = await listen(async (request, response) => {
     if (request.url === "/result") server.emit("result", JSON.parse(await text(request)));
     const type = request.url === "/" ? "text/html" : "text/javascript";
-    response
-      .writeHead(200, { "content-type": type, "content-security-policy": "default-src 'self'" })
-      .end(PAGES[request.url]);
+    response.writeHead(200, { "content-type": type, "content-security-policy": policy }).end(PAGES[request.url]);
   });
   const [[result]] = await Promise.all([once(server, "result"), open(origin)]).finally(close);
   const page = expected({ zlib: false });
   expect(result).toEqual({
     evalIsBlocked: true,
+    usesWasm,
     page,
     worker: page,
     worklet: expected({ zlib: false, textDecoder: false }),
   });
 }
 
-browserTest("Chromium: page, worker and AudioWorklet, under a strict CSP", ({ page }) =>
-  expectBrowserToPass((url) => page.goto(url)),
+const POLICIES = [
+  { policy: "default-src 'self'", usesWasm: false },
+  { policy: "default-src 'self' 'wasm-unsafe-eval'", usesWasm: true },
+];
+
+browserTest.for(POLICIES)("Chromium: page, worker and AudioWorklet, under $policy", (csp, { page }) =>
+  expectBrowserToPass(csp, (url) => page.goto(url)),
+);
+
+browserTest(
+  "Chromium: text that is decoded inside the inflater is checked, and its bytes are its own",
+  async ({ page }) => {
+    const { code } = await bake(join(root, "d/big"));
+    const run = (source) =>
+      page.evaluate(async (text) => {
+        const { default: bytes } = await new Function("url", "return import(url)")(
+          URL.createObjectURL(new Blob([text], { type: "text/javascript" })),
+        );
+        return [bytes.byteOffset, bytes.buffer.byteLength];
+      }, source);
+    expect(await run(code)).toEqual([0, BIG.length]);
+    const at = code.length >> 1;
+    for (const character of [code[at] === "A" ? "B" : "A", "é", ""])
+      await expect(run(code.slice(0, at) + character + code.slice(at + 1))).rejects.toThrow("changed after the build");
+  },
 );
 
 const firefox = findFirefox();
 
-test.runIf(firefox)("Firefox: the same", ({ onTestFinished }) =>
-  expectBrowserToPass((url) => {
-    // With no name lookups and no probes, a new profile contacts nothing but the page.
-    const preferences = {
-      "network.dns.disabled": true,
-      "network.trr.mode": 5,
-      "network.captive-portal-service.enabled": false,
-      "network.connectivity-service.enabled": false,
-    };
+test.runIf(firefox).for(POLICIES)("Firefox: the same, under $policy", (csp, { onTestFinished }) =>
+  expectBrowserToPass(csp, (url) => {
     const profile = tree({
-      "user.js": Object.entries(preferences)
+      "user.js": Object.entries(OFFLINE_FIREFOX)
         .map(([name, value]) => `user_pref("${name}", ${value});`)
         .join("\n"),
     });

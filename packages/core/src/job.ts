@@ -1,8 +1,12 @@
 import { setImmediate } from "node:timers/promises";
 import type { Settings } from "./options.ts";
 
-/** How a bake talks to whoever asked for it. */
+/** What whoever asks for a bake lends it. */
 export interface Observer {
+  /** Where slow compression is kept between builds. It changes no output. */
+  cacheDir?: string;
+  /** For dev servers and tests: quick compression stands in for brotli's and LZMA's. */
+  isInHurry?: boolean;
   /** Called before a path is read or entered. It may throw, to refuse the path. */
   guard?(path: string): void;
   /** Called for each path whose change would change the result, even if the bake then fails. */
@@ -33,10 +37,12 @@ export async function runJob<T>(
   work: (job: Job) => Promise<T>,
 ): Promise<T> {
   let lastBreath = performance.now();
+  // The user's limits are set for what a build stores, which a stand-in would exceed.
+  const usesStandIn = observer.isInHurry && (settings.compress === "brotli" || settings.compress === "lzma");
   const job: Job = {
     ...observer,
     label,
-    settings,
+    settings: usesStandIn ? { ...settings, maxSize: Infinity, warnSize: Infinity } : settings,
     warnings: [],
     status: "starting",
     breathe() {

@@ -1,7 +1,7 @@
+import { createRequire } from "node:module";
 import { inspect } from "node:util";
 import { BakedError } from "@baked/runtime/error";
 import type { Encoding } from "@baked/runtime/format";
-import { normalizeEncoding } from "@exodus/bytes/encoding-lite.js";
 import { ENCODINGS } from "./encodings.ts";
 import { parseSize } from "./size.ts";
 
@@ -13,6 +13,8 @@ export const FORMS: Form[] = ["bytes", "text", "file", "dir", "url", "path"];
 /** A form, once it is known whether a `path` is a directory's. A `tree` is part of a bundled package. */
 export type Shape = Form | "dir-path" | "tree";
 
+type Compression = "auto" | "deflate" | "brotli" | "lzma" | false;
+
 /** The options that can also be set for one import, in its query. */
 export interface ImportOptions {
   /**
@@ -23,9 +25,16 @@ export interface ImportOptions {
   encoding?: Encoding;
   /**
    * `auto` deflates where that saves more than the inflater costs. `brotli` needs `node:zlib` at run time.
+   * `lzma` is the smallest that runs everywhere, but is slow to build and slower to start.
    * @default "auto"
    */
-  compress?: "auto" | "deflate" | "brotli" | false;
+  compress?: Compression;
+  /**
+   * Add a small WebAssembly inflater to large deflated data, which starts it sooner where there is no zlib. Where
+   * WebAssembly is refused, JavaScript does the work. Turn it off for a page whose CSP would report the attempt.
+   * @default true
+   */
+  wasm?: boolean;
   /**
    * Globs, relative to the baked directory.
    * @default every file
@@ -65,7 +74,8 @@ export interface ImportOptions {
 
 export interface Settings {
   encoding: Encoding;
-  compress: "auto" | "deflate" | "brotli" | false;
+  compress: Compression;
+  wasm: boolean;
   include: string[];
   exclude: string[];
   dotfiles: boolean;
@@ -78,6 +88,7 @@ export interface Settings {
 export const DEFAULT_SETTINGS: Readonly<Settings> = {
   encoding: "base64",
   compress: "auto",
+  wasm: true,
   include: [],
   exclude: [],
   dotfiles: false,
@@ -111,7 +122,8 @@ const SIZE: Rule<number> = { expected: 'a number of bytes or a size such as "20M
 
 const RULES: { [Name in keyof Settings]: Rule<Settings[Name]> } = {
   encoding: oneOf(...ENCODINGS),
-  compress: oneOf<Settings["compress"]>("auto", "deflate", "brotli", false),
+  compress: oneOf<Compression>("auto", "deflate", "brotli", "lzma", false),
+  wasm: oneOf(true, false),
   include: GLOBS,
   exclude: GLOBS,
   dotfiles: oneOf(true, false),
@@ -119,6 +131,10 @@ const RULES: { [Name in keyof Settings]: Rule<Settings[Name]> } = {
   charset: {
     expected: "a WHATWG label such as utf-8, utf-16le, windows-1252 or shift_jis",
     parse(value) {
+      // Loaded only now, since few builds name a charset.
+      const { normalizeEncoding }: typeof import("@exodus/bytes/encoding-lite.js") = createRequire(import.meta.url)(
+        "@exodus/bytes/encoding-lite.js",
+      );
       const name = typeof value === "string" && normalizeEncoding(value);
       return name && name !== "replacement" ? name : undefined;
     },

@@ -1,6 +1,7 @@
 import { BakedError } from "./error.ts";
 import type { Bytes, Codec, Decompress } from "./format.ts";
 import { inflate } from "./inflate.ts";
+import { decompressLzma } from "./lzma.ts";
 import { nativeZlib, type Zlib } from "./zlib.ts";
 
 /** So that zlib finishes in one call, with a buffer that needs no copy. It takes no chunk under 64 bytes. */
@@ -9,19 +10,21 @@ const inOneChunk = (output: Bytes): { chunkSize: number } => ({ chunkSize: Math.
 export const decompressDeflate: Decompress = (input, output) =>
   nativeZlib()?.inflateRawSync(input, inOneChunk(output)) ?? inflate(input, output);
 
-export const deflateCodec: Codec = {
+export const deflateCodecWith = (decompress: Decompress): Codec => ({
   name: "deflate",
-  decompress: decompressDeflate,
+  decompress,
   async decompressAsync(input, output) {
     try {
       const stream = new Blob([input]).stream().pipeThrough(new DecompressionStream("deflate-raw"));
       output.set(new Uint8Array(await new Response(stream).arrayBuffer()));
     } catch {
       // The platform lacks one of these classes, or the raw format.
-      output.set(decompressDeflate(input, output));
+      output.set(decompress(input, output));
     }
   },
-};
+});
+
+export const deflateCodec: Codec = /* @__PURE__ */ deflateCodecWith(decompressDeflate);
 
 function brotliZlib(): Zlib {
   const zlib = nativeZlib();
@@ -44,4 +47,13 @@ export const brotliCodec: Codec = {
         error ? reject(error) : resolve(output.set(result)),
       );
     }),
+};
+
+export const lzmaCodec: Codec = {
+  name: "lzma",
+  decompress: decompressLzma,
+  // No platform has a decoder of its own.
+  async decompressAsync(input, output) {
+    decompressLzma(input, output);
+  },
 };

@@ -1,6 +1,7 @@
 import { BakedError } from "./error.ts";
-import { createFile, readFileTable, type StoredFile } from "./file.ts";
+import { readFileTable, renamed, type StoredFile } from "./file.ts";
 import type { Block, Codec } from "./format.ts";
+import { hashOnDemand } from "./hash-on-demand.ts";
 import { toKey } from "./path.ts";
 import type { BakedFS } from "./types.ts";
 
@@ -85,7 +86,7 @@ function createFS(listFiles: () => StoredFile[]): BakedFS {
       return createFS(() =>
         [...files().values()]
           .filter((file) => file.path.startsWith(prefix))
-          .map((file) => createFile(file.path.slice(prefix.length), file)),
+          .map((file) => renamed(file, file.path.slice(prefix.length))),
       );
     },
   };
@@ -94,3 +95,7 @@ function createFS(listFiles: () => StoredFile[]): BakedFS {
 
 export const bakedDirectory = (table: Block[], blocks: Block[], codec?: Codec): BakedFS =>
   createFS(() => readFileTable(table, blocks, codec));
+
+/** For a table that leaves out the hashes of small files. */
+export const bakedDirectoryWithoutHashes = (table: Block[], blocks: Block[], codec?: Codec): BakedFS =>
+  createFS(() => readFileTable(table, blocks, codec, hashOnDemand));

@@ -96,14 +96,17 @@ class LazyFile implements BakedFile {
   }
 }
 
-export function createFile(
-  path: string,
-  facts: Pick<StoredFile, "size" | "type" | "hash" | "executable" | typeof STORAGE>,
-): StoredFile {
-  return Object.assign(new LazyFile(), facts, { path, name: path.slice(path.lastIndexOf("/") + 1) });
-}
+/** The same file, seen from a subdirectory. Properties are copied as they are defined, so a hash on demand stays so. */
+export const renamed = (file: StoredFile, path: string): StoredFile =>
+  Object.assign(Object.defineProperties(new LazyFile(), Object.getOwnPropertyDescriptors(file)), { path });
 
-export function readFileTable(table: Block[], blocks: Block[], codec?: Codec): StoredFile[] {
+/** @param missingHash Defines the hash of a file that has none in the table. */
+export function readFileTable(
+  table: Block[],
+  blocks: Block[],
+  codec?: Codec,
+  missingHash?: PropertyDescriptor,
+): StoredFile[] {
   const [paths, sizes, gaps, types, hashes, flags, crcs]: FileTable = JSON.parse(
     decodeUtf8(unpack(table, codec?.decompress)),
   );
@@ -111,13 +114,17 @@ export function readFileTable(table: Block[], blocks: Block[], codec?: Codec): S
   return paths.map((path, i) => {
     const offset = end + gaps[i];
     end = offset + sizes[i];
-    return createFile(path, {
+    const file = Object.assign(new LazyFile(), {
+      path,
+      name: path.slice(path.lastIndexOf("/") + 1),
       size: sizes[i],
       type: types[i],
-      hash: hashes[i],
       executable: !!(flags[i] & EXECUTABLE),
       [STORAGE]: { blocks, codec, offset, flags: flags[i], crc: crcs[i] },
     });
+    return missingHash && !hashes[i]
+      ? Object.defineProperty(file, "hash", missingHash)
+      : Object.assign(file, { hash: hashes[i] });
   });
 }
 

@@ -11,7 +11,7 @@ export type Block = [size: number, read: () => Bytes, compressed?: 1];
 export type Decompress = (input: Bytes, output: Bytes) => Bytes;
 
 export interface Codec {
-  name: "deflate" | "brotli";
+  name: "deflate" | "brotli" | "lzma";
   decompress: Decompress;
   decompressAsync(input: Bytes, output: Bytes): Promise<void>;
 }
@@ -23,6 +23,7 @@ export type FileTable = [
   /** From the end of the file before to the start of this one: nearly always 0. */
   gaps: number[],
   types: string[],
+  /** Empty where the runtime computes it, or nothing asks for it. */
   hashes: string[],
   flags: number[],
   /** For gzip's trailer; 0 unless the file has the flag OWN_BLOCKS and is deflated. */
@@ -31,7 +32,7 @@ export type FileTable = [
 
 export const EXECUTABLE = 1;
 export const VALID_UTF8 = 2;
-/** The file fills its blocks, and all are compressed: it can be served as it is stored. */
+/** The file fills its blocks, and all are deflate or brotli: it can be served as it is stored. */
 export const OWN_BLOCKS = 4;
 
 /** Where a file's bytes lie. */

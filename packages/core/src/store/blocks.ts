@@ -5,7 +5,9 @@ import { encodedLength } from "../encodings.ts";
 import type { Job } from "../job.ts";
 import { checkStoredLimit } from "../limits.ts";
 import { formatSize, sum } from "../size.ts";
-import { compressBlock, type Method } from "./compress.ts";
+import { compressBlock } from "./compress.ts";
+import { compressorOf, type Method } from "./compressors.ts";
+import { trimCache } from "./disk-cache.ts";
 import type { Run } from "./layout.ts";
 
 export interface PackedBlock {
@@ -29,8 +31,11 @@ interface Candidate {
   saving: number;
 }
 
-/** Brotli's window is wider than deflate's, and only a one-block file can be served as it is. */
-const BLOCK_SIZE: Record<Method, number> = { deflate: 1 << 20, brotli: 2 << 20 };
+/**
+ * A read decodes whole blocks, so they are no larger than their codec gains by. Brotli's window is wider than
+ * deflate's, and only a one-block file can be served as it is. The WebAssembly inflater has room for 1 MiB.
+ */
+const BLOCK_SIZE: Record<Method, number> = { deflate: 1 << 20, brotli: 2 << 20, lzma: 2 << 20 };
 
 /** About what the inflater adds to a minified bundle. */
 const INFLATER_COST = 2300;
@@ -38,18 +43,16 @@ const INFLATER_COST = 2300;
 /** Under `auto`, a smaller gain is not worth the time that inflating takes. */
 const LEAST_AUTO_GAIN = 0.03;
 
-export const methodOf = (job: Job): Method => (job.settings.compress === "brotli" ? "brotli" : "deflate");
-
 function cut(run: Run, blockSize: number): Candidate[] {
   const bytes = run.length === 1 ? run[0].bytes : Buffer.concat(run.map((content) => content.bytes));
   const digest = sha256(run.map((content) => content.digest).join());
   return Array.from({ length: Math.ceil(bytes.length / blockSize) }, (_, i) => {
     const raw = bytes.subarray(i * blockSize, (i + 1) * blockSize);
-    return { raw, identity: `${digest} ${i}`, compressed: raw, saving: 0 };
+    return { raw, identity: `${digest} ${i * blockSize} ${raw.length}`, compressed: raw, saving: 0 };
   });
 }
 
-/** Compresses on zlib's threads, and stops as soon as the result cannot fit. */
+/** Compresses on other threads, and stops as soon as the result cannot fit. */
 async function compressAll(candidates: Candidate[], job: Job): Promise<void> {
   const { compress, encoding, maxSize } = job.settings;
   const total = formatSize(sum(candidates, ({ raw }) => raw.length));
@@ -61,7 +64,7 @@ async function compressAll(candidates: Candidate[], job: Job): Promise<void> {
       job.status = `compressed ${formatSize(done)} of ${total}`;
       const rawLength = encodedLength(candidate.raw, encoding);
       if (compress) {
-        candidate.compressed = await compressBlock(candidate.raw, candidate.identity, methodOf(job));
+        candidate.compressed = await compressBlock(candidate.raw, candidate.identity, job);
         candidate.saving = rawLength - encodedLength(candidate.compressed, encoding);
       }
       done += candidate.raw.length;
@@ -73,8 +76,8 @@ async function compressAll(candidates: Candidate[], job: Job): Promise<void> {
 }
 
 export async function toBlocks(runs: Run[], job: Job): Promise<PackedRun[]> {
-  const candidates = runs.map((run) => cut(run, BLOCK_SIZE[methodOf(job)]));
-  await compressAll(candidates.flat(), job);
+  const candidates = runs.map((run) => cut(run, BLOCK_SIZE[compressorOf(job).method]));
+  await compressAll(candidates.flat(), job).finally(() => job.cacheDir && trimCache(job.cacheDir));
 
   const isAuto = job.settings.compress === "auto";
   const savings = candidates.map((blocks) => {

@@ -4,14 +4,14 @@ import type { Job } from "../job.ts";
 import type { FileStats } from "../report.ts";
 import { sum } from "../size.ts";
 import type { Source } from "../sources/source.ts";
-import { methodOf, type PackedBlock, toBlocks } from "./blocks.ts";
-import type { Method } from "./compress.ts";
-import { storeFileTable } from "./file-table.ts";
+import { type PackedBlock, toBlocks } from "./blocks.ts";
+import { compressorOf, type Method } from "./compressors.ts";
+import { type StoredTable, storeFileTable } from "./file-table.ts";
 import { type Content, layOut, toContent } from "./layout.ts";
 
 export interface Stored {
   /** The file table, for the forms that have one. */
-  table: PackedBlock[];
+  table: StoredTable | undefined;
   blocks: PackedBlock[];
   /** Of the blocks that are compressed. */
   method: Method;
@@ -37,7 +37,8 @@ export async function store(source: Source, job: Job): Promise<Stored> {
     if (!distinct.has(content.digest)) distinct.set(content.digest, content);
     return { ...file, digest: content.digest };
   });
-  const runs = await toBlocks(layOut([...distinct.values()]), job);
+  const { method } = compressorOf(job);
+  const runs = await toBlocks(layOut([...distinct.values()], method), job);
 
   const placements = new Map<string, Placement>();
   let offset = 0;
@@ -62,10 +63,10 @@ export async function store(source: Source, job: Job): Promise<Stored> {
   const identity = isCopied && JSON.stringify(files.map(({ path, digest, executable }) => [path, digest, executable]));
   const isCompressed = blocks.some((block) => block.isCompressed);
   return {
-    table: hasTable ? await storeFileTable(placed, isCopied, isCompressed, job) : [],
+    table: hasTable ? await storeFileTable(placed, isCopied, isCompressed, job) : undefined,
     digest: identity ? sha256(identity).slice(0, 32) : undefined,
     blocks,
-    method: methodOf(job),
+    method,
     files: placed.map(({ path, bytes, hash, executable, storedSize, digest }) => ({
       path,
       size: bytes.length,

@@ -15,7 +15,8 @@ Bakes a file or a directory into a module that imports nothing, and writes its t
   -q, --quiet          print only warnings and errors
 
       --encoding NAME  base64 (default), base85 or escape
-      --compress NAME  auto (default), deflate, brotli or false
+      --compress NAME  auto (default), deflate, brotli, lzma or false
+      --no-wasm        leave out the WebAssembly inflater that large deflated data gets
       --include GLOB   take only these files; may repeat
       --exclude GLOB   leave these out; may repeat
       --dotfiles       take names that start with a dot, except .git and .env*
@@ -39,6 +40,7 @@ const FLAGS = {
   as: { type: "string" },
   encoding: { type: "string" },
   compress: { type: "string" },
+  "no-wasm": { type: "boolean" },
   include: { type: "string", multiple: true },
   exclude: { type: "string", multiple: true },
   dotfiles: { type: "boolean" },
@@ -73,7 +75,7 @@ function readFlags(args: string[]) {
 
 export function parseCommand(args: string[]): Command | "help" | "version" {
   const { values, positionals } = readFlags(args);
-  const { help, version, output, check = false, list, json, quiet = false, ...flags } = values;
+  const { help, version, output, check = false, list, json, quiet = false, "no-wasm": noWasm, ...flags } = values;
   if (help) return "help";
   if (version) return "version";
   if (!positionals.length) throw usageError("Name a file or a directory to bake.");
@@ -87,5 +89,6 @@ export function parseCommand(args: string[]): Command | "help" | "version" {
     flag.replace(/-(.)/, (_, letter) => letter.toUpperCase()),
     value,
   ]);
+  if (noWasm) options.push(["wasm", false]);
   return { path: positionals[0], output, check, listing, quiet, options: Object.fromEntries(options) };
 }

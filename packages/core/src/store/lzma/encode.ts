@@ -7,8 +7,8 @@ interface Lzma1 {
   compress(bytes: Uint8Array, mode: number): Bytes;
 }
 
-/** Its window, 4 MiB, covers a block. Higher modes take more memory and gain nothing. */
-const MODE = 6;
+/** Its window, 2 MiB, covers a block. Higher modes take more memory and gain nothing. */
+const MODE = 5;
 
 /** The properties and the size, which the runtime knows. */
 const HEADER_LENGTH = 13;

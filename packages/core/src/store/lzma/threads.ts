@@ -1,57 +1,51 @@
 // The encoder is JavaScript, so it gets threads of its own: one a core, shared by every bake in the process.
 import { once } from "node:events";
 import { availableParallelism } from "node:os";
-import { setImmediate } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
 import { encodeLzma } from "./encode.ts";
 
-/** Each holds about 150 MB while it works. */
+/** Each holds about 100 MB while it works. */
 const MOST_THREADS = Math.min(availableParallelism(), 8);
 
-interface Task {
-  bytes: Uint8Array;
-  done(encoded: Promise<Uint8Array>): void;
-}
+/** A thread that has warmed up waits this long for another block. It does not keep the process alive. */
+const IDLE_MS = 2000;
 
-const queue: Task[] = [];
-let threads = 0;
+const idle: { worker: Worker; retirement: NodeJS.Timeout }[] = [];
+const waitingForTurn: (() => void)[] = [];
+let busy = 0;
 
-function startWorker(): Worker {
+function takeWorker(): Worker {
+  const spare = idle.shift();
   // Flags that suit the main script, such as --input-type, stop a worker from starting.
-  return new Worker(new URL("./lzma-worker.js", import.meta.url), { execArgv: [] });
+  if (!spare) return new Worker(new URL("./lzma-worker.js", import.meta.url), { execArgv: [] });
+  clearTimeout(spare.retirement);
+  spare.worker.ref();
+  return spare.worker;
 }
 
-/** Works through the queue with one thread, which ends when the queue is empty. */
-async function drainQueue(): Promise<void> {
-  threads++;
-  let worker: Worker | undefined;
-  const encode = async (bytes: Uint8Array): Promise<Uint8Array> => {
-    try {
-      worker ??= startWorker();
-      // A view would be sent with all of its buffer.
-      const copy = new Uint8Array(bytes);
-      worker.postMessage(copy, [copy.buffer]);
-      return (await once(worker, "message"))[0];
-    } catch {
-      // Threads are forbidden, as under Node's permission model. A fault of the encoder is thrown again here.
-      worker = undefined;
-      return encodeLzma(bytes);
-    }
-  };
-  for (let task = queue.shift(); task; task = queue.shift()) {
-    const encoded = encode(task.bytes);
-    task.done(encoded);
-    await Promise.allSettled([encoded]);
-    // The bake that got this block may have another.
-    await setImmediate();
+async function askWorker(bytes: Uint8Array): Promise<Uint8Array> {
+  const worker = takeWorker();
+  // A view would be sent with all of its buffer.
+  const copy = new Uint8Array(bytes);
+  worker.postMessage(copy, [copy.buffer]);
+  const [encoded] = await once(worker, "message");
+  worker.unref();
+  // Timers fire in the order of the list.
+  idle.push({ worker, retirement: setTimeout(() => idle.shift()?.worker.terminate(), IDLE_MS).unref() });
+  return encoded;
+}
+
+export async function encodeOnThread(bytes: Uint8Array): Promise<Uint8Array> {
+  if (busy < MOST_THREADS) busy++;
+  else await new Promise<void>((start) => waitingForTurn.push(start));
+  try {
+    return await askWorker(bytes);
+  } catch {
+    // Threads are forbidden, as under Node's permission model. A fault of the encoder is thrown again here.
+    return await encodeLzma(bytes);
+  } finally {
+    const next = waitingForTurn.shift();
+    if (next) next();
+    else busy--;
   }
-  threads--;
-  await worker?.terminate();
-}
-
-export function encodeOnThread(bytes: Uint8Array): Promise<Uint8Array> {
-  return new Promise((done) => {
-    queue.push({ bytes, done });
-    if (threads < MOST_THREADS) void drainQueue();
-  });
 }
