@@ -146,6 +146,9 @@ importers:
       esbuild:
         specifier: 'catalog:'
         version: 0.28.2
+      next:
+        specifier: ^16.5.2
+        version: 16.5.2(@babel/core@7.29.20)(@types/node@20.19.43)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
       rolldown:
         specifier: 'catalog:'
         version: 1.5.0
