@@ -1,11 +1,11 @@
 // The plugin's one door into core. Nothing is public for being here.
 export { type BakeOptions, type BakeResult, bake } from "./api.ts";
-export { type BakeRequest, bakeRequest } from "./bake.ts";
+export { type Baked, type BakeRequest, bakeRequest } from "./bake.ts";
 export { sha256 } from "./digest.ts";
 export { type Expression, PURE, toCode, toModule } from "./emit/expression.ts";
 export { readStandaloneSources } from "./emit/standalone.ts";
 export type { Observer } from "./job.ts";
-export { checkStoredLimit, MAX_STORED_SIZE } from "./limits.ts";
+export { checkStoredLimit, checkStoredSize, MAX_STORED_SIZE } from "./limits.ts";
 export {
   DEFAULT_SETTINGS,
   FORMS,
@@ -16,5 +16,6 @@ export {
   type Settings,
 } from "./options.ts";
 export { type BakeStats, formatReport } from "./report.ts";
+export { formatSize } from "./size.ts";
 export { createFilter, skipReasonOf } from "./sources/filter.ts";
 export { leadsToDirectory } from "./sources/read.ts";

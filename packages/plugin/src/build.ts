@@ -1,19 +1,20 @@
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import {
   type BakeRequest,
   bakeRequest,
-  checkStoredLimit,
   type Expression,
   type Form,
   formatReport,
-  MAX_STORED_SIZE,
   type Observer,
   sha256,
   toModule,
 } from "@baked/core/internal";
-import { fromModuleId, RUNTIME_ID } from "./imports/module-id.ts";
-import { GENERATED_PREFIX, parseQuery } from "./imports/specifier.ts";
+import type { Target } from "./dependencies/target.ts";
+import { createDependencies, type Dependencies } from "./dependencies/tracker.ts";
+import { fromModuleId, RUNTIME_ID, toModuleId } from "./imports/module-id.ts";
+import { GENERATED_PREFIX, parseQuery, type Specifier, splitSpecifier } from "./imports/specifier.ts";
+import { createLedger } from "./ledger.ts";
 import type { BakedPlugin } from "./plugin.ts";
 import { resolveImport } from "./resolve/import.ts";
 import type { Resolver } from "./resolve/locate.ts";
@@ -38,21 +39,26 @@ export type Host = Project & Call;
 export interface Build {
   readonly plugin: BakedPlugin;
   readonly project: Project;
+  /** Undefined if that option is off. */
+  readonly dependencies: Dependencies | undefined;
   /** The module id for an import, or undefined if the import is not ours. `importer` is a file's path. */
   resolve(specifier: string, importer: string | undefined, call: Call): Promise<string | undefined>;
   bake(id: string, call: Call): Promise<Expression>;
   /** The source of a module, or of the runtime. */
   load(id: string, call: Call): Promise<string>;
+  /** Once every module is in. `paths` are theirs. */
+  reportDependencies(paths: Iterable<string>, target: Target, call: Call): void;
   /** Forgets the modules of the last round, before a rebuild. */
   restart(): void;
 }
 
-const labelOf = (path: string, form: string | undefined): string =>
+const labelOf = (path: string, form?: string): string =>
   path.replace(/^.*node_modules\/(?=.)/, "").replace(/\/?$/, form === "dir" ? "/" : "");
 
 export function createBuild(plugin: BakedPlugin, project: Project): Build {
   const { options, generators } = plugin;
-  const baked = new Map<string, { request: BakeRequest; storedSize: number }>();
+  const ledger = createLedger(project.isImported);
+  const dependencies = options.dependencies && createDependencies(options.dependencies, options.defaults, project.root);
   const lastSaid = new Map<string, string>();
 
   /** Hosts resolve and load a module again on rebuilds; only news is worth a line. */
@@ -60,8 +66,7 @@ export function createBuild(plugin: BakedPlugin, project: Project): Build {
     return lastSaid.get(topic) !== state && Boolean(lastSaid.set(topic, state));
   }
 
-  function requestFor(id: string, { watch }: Call): BakeRequest {
-    const parts = fromModuleId(id);
+  function requestFor(parts: Specifier, { watch }: Call): BakeRequest {
     const { form, options } = parseQuery(parts);
     const label = labelOf(parts.path, form);
     if (!parts.path.startsWith(GENERATED_PREFIX))
@@ -70,37 +75,37 @@ export function createBuild(plugin: BakedPlugin, project: Project): Build {
     return { name, generate: () => generators.run(name, project.root, watch), label, form: form ?? "bytes", options };
   }
 
-  function addToTotal(id: string, request: BakeRequest, storedSize: number): void {
-    baked.delete(id);
-    const total = (): number => [...baked.values()].reduce((size, other) => size + other.storedSize, storedSize);
-    if (total() > MAX_STORED_SIZE) {
-      for (const [otherId, other] of baked) {
-        const isGone = "path" in other.request && !existsSync(other.request.path);
-        if (isGone || project.isImported?.(otherId) === false) baked.delete(otherId);
-      }
-    }
-    checkStoredLimit(`${request.label}, with the other baked imports,`, total(), Infinity);
-    baked.set(id, { request, storedSize });
+  function sayNews(messages: string[], say: (message: string) => void): void {
+    for (const message of messages) if (isNews(message)) say(message);
   }
 
   async function bake(id: string, call: Call): Promise<Expression> {
-    const request = requestFor(id, call);
+    const { path, parameters } = fromModuleId(id);
+    const part = dependencies?.requestFor(path);
+    const request = part ?? requestFor({ path, parameters }, call);
     const observer = { guard: call.guard, watch: call.watch, progress: options.report ? call.info : undefined };
-    const { expression, stats, warnings } = await bakeRequest(request, options.defaults, observer);
-    addToTotal(id, request, stats.storedSize);
+    const baked = await bakeRequest(request, options.defaults, observer);
+    const { stats, warnings } = baked;
+    const name = part ? `the dependency ${part.label}` : `"${labelOf(path)}?${parameters.join("&")}"`;
+    sayNews(ledger.add(id, name, request, baked), call.warn);
     const report = formatReport(request.label, stats);
-    if (isNews(id, sha256(report + stats.files.map((file) => file.hash).join()))) {
+    // A package is reported whole, once the build has seen all its parts.
+    if (part) dependencies?.noteBaked(path, stats);
+    else if (isNews(id, sha256(report + stats.files.map((file) => file.hash).join()))) {
       if (options.report) call.info(report);
       for (const warning of warnings) call.warn(warning);
     }
-    return expression;
+    return baked.expression;
   }
 
   return {
     plugin,
     project,
-    resolve(specifier, importer, call) {
-      const warn = (message: string): void => void (isNews(message) && call.warn(message));
+    dependencies,
+    async resolve(specifier, importer, call) {
+      const parts = dependencies && splitSpecifier(specifier);
+      if (parts && dependencies.requestFor(parts.path)) return toModuleId(parts);
+      const warn = (message: string): void => sayNews([message], call.warn);
       return resolveImport(specifier, importer, { ...project, ...call, warn }, generators);
     },
     bake,
@@ -108,6 +113,11 @@ export function createBuild(plugin: BakedPlugin, project: Project): Build {
       id === RUNTIME_ID
         ? readFileSync(new URL("./embedded.js", import.meta.url), "utf8")
         : toModule(await bake(id, call), RUNTIME_ID),
-    restart: () => baked.clear(),
+    reportDependencies(paths, target, { info, warn }) {
+      const { lines = [], warnings = [] } = dependencies?.finish(paths, target) ?? {};
+      if (options.report) sayNews(lines, info);
+      sayNews(warnings, warn);
+    },
+    restart: ledger.clear,
   };
 }

@@ -1,4 +1,5 @@
 import { DEFAULT_SETTINGS, type ImportOptions, invalidOption, parseOptions, type Settings } from "@baked/core/internal";
+import { type DependenciesOption, type PackageSettings, parseDependencies } from "./dependencies/options.ts";
 
 export interface GeneratorContext {
   /** Run the generator again when this file or directory changes. A relative path starts at the project root. */
@@ -9,6 +10,12 @@ export interface GeneratorContext {
 export type Generator = (context: GeneratorContext) => unknown;
 
 export interface Options extends ImportOptions {
+  /**
+   * In builds, also bake the files that bundled packages read from beside themselves. An object turns it on, and tunes
+   * the packages that it names.
+   * @default false
+   */
+  dependencies?: DependenciesOption;
   /**
    * Data computed at build time, imported as `~baked/NAME?baked`.
    * @default {}
@@ -28,6 +35,7 @@ export interface Options extends ImportOptions {
 
 export interface ResolvedOptions {
   defaults: Settings;
+  dependencies: PackageSettings | undefined;
   generated: Map<string, Generator>;
   importAttributes: boolean;
   report: boolean;
@@ -40,7 +48,7 @@ const isObject = (value: unknown): boolean => typeof value === "object" && value
 export function resolveOptions(options: Options = {}): ResolvedOptions {
   if (!isObject(options))
     throw invalidOption("argument", options, "the call to unplugin-baked", "an object of options, or nothing");
-  const { generated = {}, importAttributes = false, report = true, ...rest } = options;
+  const { dependencies = false, generated = {}, importAttributes = false, report = true, ...rest } = options;
   for (const [name, value] of Object.entries({ importAttributes, report })) {
     if (typeof value !== "boolean") throw invalidOption(name, value, WHERE, "true or false");
   }
@@ -50,7 +58,11 @@ export function resolveOptions(options: Options = {}): ResolvedOptions {
       throw invalidOption(`generated.${name}`, value, WHERE, "a function that returns the data");
   }
   return {
-    defaults: { ...DEFAULT_SETTINGS, ...parseOptions(rest, WHERE, ["generated", "importAttributes", "report"]) },
+    defaults: {
+      ...DEFAULT_SETTINGS,
+      ...parseOptions(rest, WHERE, ["dependencies", "generated", "importAttributes", "report"]),
+    },
+    dependencies: parseDependencies(dependencies, WHERE),
     generated: new Map(Object.entries(generated)),
     importAttributes,
     report,

@@ -1,0 +1,63 @@
+import { readFileSync } from "node:fs";
+import { isAbsolute } from "node:path";
+import type { Compiler } from "webpack";
+import type { Build, Call } from "../../build.ts";
+import { PLUGIN_NAME } from "../../plugin.ts";
+import { isFile } from "../packages.ts";
+import { COMPANION, type Target } from "../target.ts";
+import type { Dependencies } from "../tracker.ts";
+
+/** What the loader finds on its context. */
+export interface DependenciesLink {
+  unpluginBakedDependencies(): { dependencies: Dependencies; target: Target };
+}
+
+function targetOf({ options: { entry, externalsPresets } }: Compiler): Target {
+  return {
+    isBrowser: !(["node", "nwjs", "deno", "bun"] as const).some((platform) => externalsPresets[platform]),
+    readsRequire: true,
+    entries: typeof entry === "function" ? [] : Object.values(entry).flatMap((each) => each.import ?? []),
+  };
+}
+
+function setUp(compiler: Compiler, build: Build, dependencies: Dependencies, loader: string, info: Call["info"]): void {
+  const { options, hooks, webpack } = compiler;
+  const target = targetOf(compiler);
+  const link: DependenciesLink = { unpluginBakedDependencies: () => ({ dependencies, target }) };
+  options.loader = { ...options.loader, ...link };
+
+  // A loader on every module would cost more than reading each once more.
+  const test = (path: string): boolean =>
+    isAbsolute(path) &&
+    dependencies.covers(path, target) &&
+    isFile(path) &&
+    dependencies.mayAsk(path, readFileSync(path, "utf8"), target);
+  options.module.rules.push({ test, enforce: "pre", loader });
+
+  hooks.normalModuleFactory.tap(PLUGIN_NAME, (factory) => {
+    factory.hooks.beforeResolve.tap(PLUGIN_NAME, (data) => {
+      const at = data.request.startsWith("./") ? data.request.search(COMPANION) : -1;
+      // With the rewritten module as its resource, a companion's own imports start from the right folder.
+      if (at >= 0) data.request = `!!${loader}?${data.request.slice(at)}!${data.request.slice(0, at)}`;
+    });
+  });
+  hooks.thisCompilation.tap(PLUGIN_NAME, (compilation) => {
+    compilation.hooks.finishModules.tap(PLUGIN_NAME, (modules) => {
+      const paths = [...modules].map((module) => module.nameForCondition() ?? "").filter(isAbsolute);
+      const warn = (message: string): void => void compilation.warnings.push(new webpack.WebpackError(message));
+      try {
+        build.reportDependencies(paths, target, { info, warn });
+      } catch (error) {
+        compilation.errors.push(new webpack.WebpackError((error as Error).message));
+      }
+    });
+  });
+}
+
+/** For webpack and Rspack. `loader` is the path of webpack-loader.ts, once built. */
+export function addWebpackDependencies(compiler: Compiler, build: Build, loader: string, info: Call["info"]): void {
+  const { dependencies } = build;
+  // Defaults are filled in only after plugins are applied.
+  if (dependencies)
+    compiler.hooks.afterEnvironment.tap(PLUGIN_NAME, () => setUp(compiler, build, dependencies, loader, info));
+}

@@ -1,0 +1,29 @@
+import { type ImportOptions, invalidOption, parseOptions, type Settings } from "@baked/core/internal";
+import { BakedError } from "@baked/runtime/error";
+
+/** For each package name: `false` to leave it alone, or options for its files. Globs start at its root. */
+export type DependenciesOption = boolean | Record<string, boolean | Omit<ImportOptions, "charset">>;
+
+/** The packages that the user named. */
+export type PackageSettings = Map<string, Partial<Settings> | false>;
+
+const isRecord = (value: unknown): value is object =>
+  typeof value === "object" && value !== null && !Array.isArray(value);
+
+/** Undefined if the option is off. */
+export function parseDependencies(option: unknown, where: string): PackageSettings | undefined {
+  if (typeof option === "boolean") return option ? new Map() : undefined;
+  if (!isRecord(option))
+    throw invalidOption("dependencies", option, where, "true, false, or an object by package name");
+  const packages: PackageSettings = new Map();
+  for (const [name, value] of Object.entries(option)) {
+    const key = `dependencies["${name}"]`;
+    if (typeof value !== "boolean" && !isRecord(value))
+      throw invalidOption(key, value, where, "true, false, or options such as { include }");
+    const settings = value !== false && parseOptions(value === true ? {} : value, key);
+    if (settings && "charset" in settings)
+      throw new BakedError("EOPTION", `The option charset does nothing in ${key}, whose files stay bytes. Remove it.`);
+    packages.set(name, settings);
+  }
+  return packages;
+}
