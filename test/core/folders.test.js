@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { chmodSync, writeFileSync } from "node:fs";
+import { chmodSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { bake } from "unplugin-baked/core";
 import { expect, test } from "vitest";
@@ -57,6 +57,23 @@ test("what is skipped is counted, with the reason", async () => {
     { path: "old/", reason: "excluded" },
     { path: "z", reason: "not included" },
   ]);
+});
+
+test("a Git LFS pointer gets a warning", async () => {
+  const pointer = `version https://git-lfs.github.com/spec/v1\noid sha256:${"ab".repeat(32)}\nsize 12345\n`;
+  const root = tree({
+    "a.wasm": pointer,
+    "sub/b.png": pointer.replaceAll("\n", "\r\n"),
+    "about.md": `See:\n${pointer}`,
+  });
+  expect((await bake(root)).warnings).toEqual([expect.stringMatching(/Git LFS pointer.* a\.wasm, sub\/b\.png\. Run/)]);
+  for (const as of ["bytes", "text", "url", "path"])
+    expect((await bake(join(root, "a.wasm"), { as })).warnings).toEqual([expect.stringContaining("git lfs pull")]);
+  expect((await bake(join(root, "about.md"))).warnings).toEqual([]);
+});
+
+test.runIf(process.platform === "linux")("a file that is longer than it claims is read to its end", async () => {
+  expect(await load("/proc/version", { as: "text" })).toBe(readFileSync("/proc/version", "utf8"));
 });
 
 test("odd names and deep nesting", async () => {

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { Readable } from "node:stream";
+import { runInNewContext, runInThisContext } from "node:vm";
 import { build } from "esbuild";
 import baked from "unplugin-baked/esbuild";
 import { expect, test } from "vitest";
@@ -8,8 +9,8 @@ import { checkFS } from "../support/conformance.js";
 import { tree } from "../support/project.js";
 import { BAIT, prose } from "../support/samples.js";
 
-async function bundle(value, query) {
-  const { outputFiles } = await build({
+const buildWith = (value, query) =>
+  build({
     stdin: { contents: `export { default } from "~baked/data?${query}";` },
     bundle: true,
     minify: true,
@@ -19,8 +20,8 @@ async function bundle(value, query) {
     logLevel: "silent",
     plugins: [baked({ generated: { data: () => value } })],
   });
-  return outputFiles[0].text;
-}
+
+const bundle = async (value, query) => (await buildWith(value, query)).outputFiles[0].text;
 
 const roundTrip = async (value, query = "baked=value") => evaluate(await bundle(value, query));
 
@@ -69,6 +70,28 @@ test("cycles, shared objects and built-in types", async () => {
   expect([result.self === result, result.bytes === result.again]).toEqual([true, true]);
 });
 
+test("built-in types from another realm, and an array with properties", async () => {
+  const source =
+    '[new Map([[1, new Set([2])]]), new Date(5), /a/g, Float32Array.of(NaN), Object.assign([1], { unit: "m" })]';
+  assert.deepEqual(await roundTrip(runInNewContext(source)), runInThisContext(source));
+});
+
+test("warnSize and maxSize count a value's source", async () => {
+  const value = Array.from({ length: 1000 }, (_, i) => `word ${i}`);
+  const warningsAt = async (size) => (await buildWith(value, `warnSize=${size}&baked=value`)).warnings;
+  expect(await warningsAt("5KB")).toMatchObject([
+    { text: expect.stringMatching(/~baked\/data adds .* over warnSize/) },
+  ]);
+  expect(await warningsAt("50KB")).toEqual([]);
+  await expect(bundle(value, "maxSize=5KB&baked=value")).rejects.toThrow(/over maxSize/);
+});
+
+test("a record's globs are read and warned of as on disk", async () => {
+  const files = { "[id]/a": "", "i/a": "", "js/a.map": "" };
+  expect([...(await roundTrip(files, "exclude=[id]&baked=dir")).keys()]).toEqual(["i/a", "js/a.map"]);
+  expect((await buildWith(files, "exclude=*.map&baked=dir")).warnings[0].text).toContain('"**/*.map"');
+});
+
 test("a chain too deep for a parser", async () => {
   let chain = null;
   for (let i = 0; i < 50_000; i++) chain = { next: chain };
@@ -99,6 +122,15 @@ test.for([
   [{ list: [0, { run() {} }] }, "=value", /a function at value\.list\[1\]\.run/],
   [new Map([["a b", Symbol()]]), "=value", /a symbol at value\.get\("a b"\)/],
   [[new (class Point {})()], "=value", /an instance of Point at value\[0\]/],
+  [{ a: new (class Registry extends Map {})() }, "=value", /an instance of Registry at value\.a/],
+  [new (class Stack extends Array {})(), "=value", /an instance of Stack at value/],
+  [new (class extends Date {})(), "=value", /an instance of a class at value/],
+  [new (class Pixels extends Uint8Array {})(2), "=value", /an instance of Pixels/],
+  [new (class Link extends URL {})("a:b"), "=value", /an instance of Link/],
+  ...[new Map(), new Set(), new Date(), /a/, new URL("a:b"), new ArrayBuffer(1), Buffer.of(1), Float32Array.of(1)].map(
+    (value) => [[Object.assign(value, { unit: "m" })], "=value", /with properties of its own at value\[0\]/],
+  ),
+  [Object.assign(new Date(), { [Symbol()]: 1 }), "=value", /a symbol key/],
   [undefined, "", /~baked\/data is undefined, not a file/],
   [{ a: 1 }, "=text", /not a file.*=value/],
   ["\ud800", "=text", /half of a surrogate pair/],

@@ -77,7 +77,7 @@ test("paths in ids have forward slashes on Windows, and keep a backslash elsewhe
 
 test.for([
   [{ compres: false }, /Unknown option "compres".*compress.*generated/],
-  [{ compress: true }, /Invalid compress true.*auto, deflate, brotli, false/],
+  [{ compress: true }, /Invalid compress true.*auto, deflate, brotli, lzma, false/],
   [{ include: /svg/ }, /Invalid include \/svg\/.*globs/],
   [{ charset: "klingon" }, /Invalid charset 'klingon'/],
   [{ report: "no" }, /Invalid report/],

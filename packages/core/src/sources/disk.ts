@@ -6,9 +6,10 @@ import { checkRawLimits } from "../limits.ts";
 import { checkOptionsApply, type Form, type Settings, type Shape } from "../options.ts";
 import { formatCount } from "../size.ts";
 import { readStable, statOrdinary } from "./read.ts";
-import { scan } from "./scan.ts";
+import { sampleKeys, scan } from "./scan.ts";
 import { type Source, type SourceFile, toSource } from "./source.ts";
 import { transcode } from "./text.ts";
+import { warnOfShallowGlobs } from "./warnings.ts";
 
 export interface PathRequest {
   /** Absolute. */
@@ -43,7 +44,9 @@ async function readDirectory(path: string, shape: Shape, job: Job): Promise<Sour
       await job.breathe();
     }
   }
-  return toSource(shape, sources, skipped, job);
+  const source = toSource(shape, sources, skipped, job);
+  warnOfShallowGlobs(source, job, (directory) => sampleKeys(path, directory));
+  return source;
 }
 
 export async function readPath({ path, label, form, options }: PathRequest, job: Job): Promise<Source> {

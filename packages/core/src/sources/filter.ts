@@ -1,6 +1,6 @@
 import { parentsOf } from "@baked/runtime/path";
-import picomatch from "picomatch";
 import type { Settings } from "../options.ts";
+import { compileGlob, type Glob, type Has } from "./glob.ts";
 
 export type SkipReason = "dotfile" | "excluded" | "not included" | "empty directory";
 
@@ -15,47 +15,33 @@ export type Filter = (key: string, isDirectory: boolean) => SkipReason | undefin
 
 const SECRET = /^\.(git$|env)/i;
 
-// `s` lets a wildcard match a line break in a name.
-const matcher = (glob: string): ((key: string) => boolean) =>
-  picomatch(glob, { dot: true, flags: "s", windows: false });
+/** Such as `.*`, which is meant for files: it must not sweep in all of `.ssh` or `.cache`. */
+const ENDS_IN_DOT_WILDCARD = /(?:^|\/)\.[^/]*[*?][^/]*$/;
 
-const tidy = (glob: string): string => glob.normalize().replace(/^\.?\/+|\/+$/g, "") || "**";
+const spellsOut = ({ dotParts }: Glob, name: string): boolean =>
+  dotParts.some(({ text, matches }) => matches(name) && (!SECRET.test(name) || SECRET.test(text)));
 
-function compileInclude(glob: string) {
-  const { base, isGlob } = picomatch.scan(glob, { unescape: true });
-  const matchesGlob = matcher(glob);
-  const isInBase = (key: string): boolean => !base || `${key}/`.startsWith(`${base}/`);
-  const dotParts = [...glob.split("/"), ...glob.split(/[/{},]/)]
-    .filter((part) => part.startsWith("."))
-    .map((part) => ({ part, matches: matcher(part) }));
-  return {
-    // A plain name may be a directory, and then means all that is in it.
-    takesFile: isGlob ? matchesGlob : isInBase,
-    mayTakeBelow: (key: string): boolean =>
-      isInBase(key) || base.startsWith(`${key}/`) || `${glob}/`.startsWith(`${key}/`),
-    spellsOut: (name: string): boolean =>
-      dotParts.some(({ part, matches }) => matches(name) && (!SECRET.test(name) || SECRET.test(part))),
-  };
+function compileInclude(source: string, has: Has | undefined): Glob {
+  const glob = compileGlob(source, has);
+  return ENDS_IN_DOT_WILDCARD.test(source) ? { ...glob, covers: glob.matches } : glob;
 }
 
-export function createFilter({
-  include,
-  exclude,
-  dotfiles,
-}: Pick<Settings, "include" | "exclude" | "dotfiles">): Filter {
-  const includes = (include.length ? include : ["**"]).map(tidy).map(compileInclude);
-  const excludes = exclude.map(tidy).map(matcher);
+export function createFilter(
+  { include, exclude, dotfiles }: Pick<Settings, "include" | "exclude" | "dotfiles">,
+  has?: Has,
+): Filter {
+  const includes = include.map((source) => compileInclude(source, has));
+  const excludes = exclude.map((source) => compileGlob(source, has));
   const isHidden = (name: string): boolean =>
     name[0] === "." && name !== ".well-known" && (!dotfiles || SECRET.test(name));
 
   return (key, isDirectory) => {
-    if (excludes.some((matches) => matches(key))) return "excluded";
-    const takers = includes.filter(
-      (rule) => !include.length || (isDirectory ? rule.mayTakeBelow(key) : rule.takesFile(key)),
-    );
-    if (!takers.length) return "not included";
+    if (excludes.some((glob) => glob.covers(key))) return "excluded";
+    const takers = includes.filter((glob) => (isDirectory ? glob.reachesInto(key) : glob.covers(key)));
+    if (includes.length && !takers.length) return "not included";
     const hiddenNames = key.split("/").filter(isHidden);
-    return takers.some((rule) => hiddenNames.every(rule.spellsOut)) ? undefined : "dotfile";
+    const isShown = !hiddenNames.length || takers.some((glob) => hiddenNames.every((name) => spellsOut(glob, name)));
+    return isShown ? undefined : "dotfile";
   };
 }
 

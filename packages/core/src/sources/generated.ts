@@ -8,6 +8,7 @@ import { createFilter, type Skipped, skipReasonOf } from "./filter.ts";
 import { type Source, type SourceFile, toSource } from "./source.ts";
 import { transcode } from "./text.ts";
 import { checkValue, isRecord } from "./value.ts";
+import { warnOfShallowGlobs } from "./warnings.ts";
 
 export interface GeneratedRequest {
   /** The name of the file, where the result is one. */
@@ -100,15 +101,19 @@ function entriesOf(value: unknown, label: string): Map<string, unknown> {
 }
 
 async function readRecord(value: unknown, shape: Shape, job: Job): Promise<Source> {
-  const filter = createFilter(job.settings);
+  const entries = entriesOf(value, job.label);
+  const keys = new Set([...entries.keys()].flatMap((key) => [key, ...parentsOf(key)]));
+  const filter = createFilter(job.settings, (key) => keys.has(key));
   const files: SourceFile[] = [];
   const skipped: Skipped[] = [];
-  for (const [path, contents] of entriesOf(value, job.label)) {
+  for (const [path, contents] of entries) {
     const reason = skipReasonOf(path, filter);
     if (reason) skipped.push({ path, reason });
     else files.push({ path, bytes: await toBytes(contents, `"${path}" in ${job.label}`), executable: false });
   }
-  return toSource(shape, files, skipped, job);
+  const source = toSource(shape, files, skipped, job);
+  warnOfShallowGlobs(source, job);
+  return source;
 }
 
 export async function readGenerated(

@@ -4,8 +4,8 @@ import {
   fstatSync,
   lstatSync,
   openSync,
-  readFileSync,
   readlinkSync,
+  readSync,
   type Stats,
   statSync,
 } from "node:fs";
@@ -70,13 +70,26 @@ export function statOrdinary(path: string): Stats {
   }
 }
 
+/** Not `readFileSync`, which refuses the descriptor of a file in one of Yarn's archives. */
+function readToEnd(descriptor: number, expectedSize: number): Uint8Array {
+  let buffer = Buffer.allocUnsafe(expectedSize + 1);
+  let length = 0;
+  for (;;) {
+    const count = readSync(descriptor, buffer, length, buffer.length - length, null);
+    if (!count) return buffer.subarray(0, length);
+    length += count;
+    // The size is only a hint: the file may be growing, and those under /proc claim to be empty.
+    if (length === buffer.length) buffer = Buffer.concat([buffer], length * 2);
+  }
+}
+
 /** Undefined if the file changed meanwhile. */
 function readOnce(path: string): FileContents | undefined {
   // Non-blocking, in case a FIFO has taken the file's place since the scan.
   const descriptor = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
   try {
     const before = checkOrdinary(fstatSync(descriptor), path);
-    const bytes = readFileSync(descriptor);
+    const bytes = readToEnd(descriptor, before.size);
     const after = fstatSync(descriptor);
     const isStable = before.size === after.size && before.mtimeMs === after.mtimeMs;
     return isStable ? { bytes, executable: (after.mode & 0o100) !== 0 } : undefined;

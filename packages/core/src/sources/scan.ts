@@ -1,4 +1,4 @@
-import { type Dirent, opendirSync, realpathSync } from "node:fs";
+import { type Dirent, existsSync, opendirSync, realpathSync } from "node:fs";
 import { join, sep } from "node:path";
 import { BakedError } from "@baked/runtime/error";
 import type { Job } from "../job.ts";
@@ -6,12 +6,15 @@ import { checkEntryLimit, checkRawLimits } from "../limits.ts";
 import { formatCount } from "../size.ts";
 import { createFilter, type Skipped } from "./filter.ts";
 import { explainFsError, leadsToDirectory, statOrdinary } from "./read.ts";
+import { listSome } from "./warnings.ts";
 
 export interface Scan {
   /** From key to path on disk. */
   files: Map<string, string>;
   skipped: Skipped[];
 }
+
+const SAMPLE_SIZE = 1000;
 
 /** Streams the listing, so that a directory of a million files is refused without being held in memory. */
 function* entriesOf(path: string): Generator<Dirent> {
@@ -27,9 +30,28 @@ function* entriesOf(path: string): Generator<Dirent> {
   }
 }
 
+/** The first files at any depth below the key `prefix`. It serves only to give advice, so it gives up early and silently. */
+export function sampleKeys(root: string, prefix: string): string[] {
+  const keys: string[] = [];
+  const directories = [prefix];
+  try {
+    for (const directory of directories) {
+      for (const entry of entriesOf(join(root, directory))) {
+        if (keys.length + directories.length > SAMPLE_SIZE) return keys;
+        if (entry.name.startsWith(".") || entry.name === "node_modules") continue;
+        if (entry.isDirectory()) directories.push(`${directory}${entry.name}/`);
+        else keys.push(directory + entry.name);
+      }
+    }
+  } catch {
+    // Nothing in there is baked, so nothing in there is an error.
+  }
+  return keys;
+}
+
 /** Lists what a directory contributes, without reading any file. */
 export async function scan(root: string, job: Job): Promise<Scan> {
-  const filter = createFilter(job.settings);
+  const filter = createFilter(job.settings, (key) => existsSync(join(root, key)));
   const realRoot = realpathSync(root);
   const files = new Map<string, string>();
   const skipped: Skipped[] = [];
@@ -99,7 +121,7 @@ export async function scan(root: string, job: Job): Promise<Scan> {
 
   await visit(root, "", [realRoot]);
   if (outsideLinks.length) {
-    const examples = outsideLinks.sort().slice(0, 3).join(", ") + (outsideLinks.length > 3 ? ", …" : "");
+    const examples = listSome(outsideLinks.sort());
     const links = formatCount(outsideLinks.length, "link");
     job.warnings.push(
       `${job.label} takes in files from outside it through ${links} (${examples}). Use exclude if that is not meant.`,

@@ -7,6 +7,7 @@ import { sum } from "../size.ts";
 import type { Skipped } from "./filter.ts";
 import type { FileContents } from "./read.ts";
 import type { CheckedValue } from "./value.ts";
+import { warnOfLfsPointers } from "./warnings.ts";
 
 export interface SourceFile extends FileContents {
   /** Its key. */
@@ -39,5 +40,7 @@ export function toSource(shape: Shape, files: SourceFile[], unsortedSkipped: Ski
   }
   const rawSize = sum(files, ({ bytes }) => bytes.length);
   checkRawLimits(label, files.length, rawSize);
-  return { shape, files: files.toSorted(byPath), skipped, rawSize };
+  const sorted = files.toSorted(byPath);
+  warnOfLfsPointers(sorted, job);
+  return { shape, files: sorted, skipped, rawSize };
 }

@@ -1,5 +1,5 @@
 // Checks that what a generator gave for `=value` is data.
-import { types } from "node:util";
+import { isDeepStrictEqual, types } from "node:util";
 import { BakedError } from "@baked/runtime/error";
 
 export interface CheckedValue {
@@ -32,8 +32,35 @@ export const isLeaf = (value: object): boolean =>
   types.isArrayBuffer(value) ||
   ArrayBuffer.isView(value);
 
-/** Undefined for an object that is not data. */
-function childrenOf(value: object): Child[] | undefined {
+const ancestorCount = (value: object): number => {
+  const prototype = Object.getPrototypeOf(value);
+  return prototype ? 1 + ancestorCount(prototype) : 0;
+};
+
+/** By the length of its prototype chain, which holds in any realm and whatever the subclass is called. */
+function isOfSubclass(builtIn: object): boolean {
+  if (Object.getPrototypeOf(builtIn) === Buffer.prototype) return false;
+  return ancestorCount(builtIn) > (types.isTypedArray(builtIn) ? 3 : 2);
+}
+
+const hasSymbolKey = (value: object): boolean =>
+  Object.getOwnPropertySymbols(value).some((key) => Object.prototype.propertyIsEnumerable.call(value, key));
+
+/** What its source code would lose, if anything. */
+function lossOf(value: object): string | undefined {
+  const name = value.constructor?.name || "a class";
+  const isKeyless = isLeaf(value) || types.isMap(value) || types.isSet(value);
+  const isData = isKeyless || Array.isArray(value) ? !isOfSubclass(value) : isRecord(value);
+  if (!isData) return `an instance of ${name}`;
+  if (hasSymbolKey(value)) return "a symbol key";
+  // To list a typed array's keys would be to list every index.
+  const hasProperties = types.isTypedArray(value)
+    ? !isDeepStrictEqual(value, value.subarray())
+    : isKeyless && Object.keys(value).length > 0;
+  return hasProperties ? `an instance of ${name} with properties of its own` : undefined;
+}
+
+function childrenOf(value: object): Child[] {
   if (isLeaf(value)) return [];
   if (types.isMap(value)) {
     return [...value].flatMap(([key, item], i): Child[] => [
@@ -42,7 +69,6 @@ function childrenOf(value: object): Child[] | undefined {
     ]);
   }
   if (types.isSet(value)) return [...value].map((item, i) => [`.values()[${i}]`, item]);
-  if (!Array.isArray(value) && !isRecord(value)) return;
   return Object.entries(value).map(([key, item]) => [
     isIdentifier(key) ? `.${key}` : `[${/^\d+$/.test(key) ? key : JSON.stringify(key)}]`,
     item,
@@ -73,15 +99,11 @@ export function checkValue(root: unknown, label: string): CheckedValue {
       continue;
     }
     seen.add(value);
+    const loss = lossOf(value);
+    if (loss) refuse(index, loss);
     if (ArrayBuffer.isView(value)) buffers.set(value, new Uint8Array(value.buffer, value.byteOffset, value.byteLength));
     else if (types.isArrayBuffer(value)) buffers.set(value, new Uint8Array(value));
-    const children = childrenOf(value) ?? refuse(index, `an instance of ${value.constructor?.name ?? "a class"}`);
-    if (
-      !isLeaf(value) &&
-      Object.getOwnPropertySymbols(value).some((key) => Object.prototype.propertyIsEnumerable.call(value, key))
-    ) {
-      refuse(index, "a symbol key");
-    }
+    const children = childrenOf(value);
     const isIrregularArray =
       Array.isArray(value) && (children.length !== value.length || children.some(([step], i) => step !== `[${i}]`));
     if (isIrregularArray || depth % MAX_NESTING === 0) named.add(value);
