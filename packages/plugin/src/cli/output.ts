@@ -52,16 +52,31 @@ function areCurrent(text: string, result: BakeResult): boolean {
 /**
  * Ties a module's text to its inputs. `--check` goes by this and not by baking the same text again,
  * because another machine's zlib may compress the same files to other bytes.
+ * Where a file is executable there is a second stamp, without that, for a platform that cannot tell.
  */
-function firstLine(
+function stampsOf(
   { as, stats }: BakeResult,
-  { encoding = "base64", compress = "auto", charset }: BakeOptions,
+  { encoding = "base64", compress = "auto", charset, wasm }: BakeOptions,
   code: string,
-): string {
-  const files = stats.files.map(({ path, hash, executable }) =>
-    as === "bytes" || as === "text" ? hash : [path, hash, executable],
-  );
-  return `${HEADER} ${shortDigest(JSON.stringify([as, encoding, compress, charset, files]) + code)}\n`;
+): string[] {
+  const inputs = [true, false].map((countsBit) => {
+    const files = stats.files.map(({ path, hash, executable }) =>
+      as === "bytes" || as === "text" ? hash : [path, hash, countsBit && executable],
+    );
+    // Nothing is added for a default, so that modules older than an option keep their stamp.
+    return JSON.stringify([as, encoding, compress, charset, files, ...(wasm === false ? ["no-wasm"] : [])]);
+  });
+  return [...new Set(inputs)].map((text) => shortDigest(text + code));
+}
+
+function isStamped(text: string, result: BakeResult, options: BakeOptions, platform: NodeJS.Platform): boolean {
+  const [header] = text.split("\n", 1);
+  if (!header.startsWith(`${HEADER} `)) return false;
+  const written = header.slice(HEADER.length + 1).split(" ");
+  const expected = stampsOf(result, options, text.slice(header.length + 1));
+  if (platform === "win32") return written.at(-1) === expected.at(-1);
+  // The first release wrote no second stamp.
+  return written.every((stamp, i) => stamp === expected[i]);
 }
 
 /** Git may have changed the line ends. */
@@ -74,16 +89,20 @@ function readText(path: string): string {
 }
 
 /** The first of the two files that is missing, edited or made from other inputs. */
-export function findStale(output: string, result: BakeResult, options: BakeOptions): string | undefined {
-  const text = readText(output);
-  if (!text.startsWith(firstLine(result, options, text.slice(text.indexOf("\n") + 1)))) return output;
+export function findStale(
+  output: string,
+  result: BakeResult,
+  options: BakeOptions,
+  platform: NodeJS.Platform = process.platform,
+): string | undefined {
+  if (!isStamped(readText(output), result, options, platform)) return output;
   return areCurrent(readText(typesPathOf(output)), result) ? undefined : typesPathOf(output);
 }
 
 /** Both files are complete before either replaces the one in place. */
 export function writeOutput(output: string, result: BakeResult, options: BakeOptions): void {
   const files = [
-    { path: output, text: firstLine(result, options, result.code) + result.code },
+    { path: output, text: `${HEADER} ${stampsOf(result, options, result.code).join(" ")}\n${result.code}` },
     { path: typesPathOf(output), text: declarations(result) },
   ].map((file) => ({ ...file, draft: join(dirname(output), `.${basename(file.path)}.${randomUUID()}`) }));
   const drafts: string[] = [];
