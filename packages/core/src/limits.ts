@@ -51,7 +51,10 @@ export function checkStoredLimit(label: string, size: number, maxSize: number): 
 }
 
 /** Holds a finished import to the user's own limits too. */
-export function checkStoredSize(size: number, { label, settings: { maxSize, warnSize }, warnings }: Job): void {
+export function checkStoredSize(
+  size: number,
+  { label, settings: { maxSize, warnSize }, warnings }: Pick<Job, "label" | "settings" | "warnings">,
+): void {
   checkStoredLimit(label, size, maxSize);
   if (size <= warnSize) return;
   const excess = `${formatSize(size)} to the bundle, over warnSize (${formatSize(warnSize)})`;
