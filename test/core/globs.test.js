@@ -49,6 +49,7 @@ test.for([
   ["@(js/icons|css)/a.*", ["css/a.css", "js/icons/a.svg"]],
   ["js/!(*.{js,css})", ["js/icons/a.svg"]],
   ["**.css", ["css/a.css"]],
+  ["*/*/**", ["(admin)/[id]/page.js", "js/icons/a.svg"]],
   ["*", SITE],
 ])("%j means the same to include and exclude", ([glob, meant]) => expectToMean(glob, meant, SITE));
 
@@ -74,7 +75,8 @@ test("over any tree, a glob means the same to include and exclude, and a name me
     fc.asyncProperty(fc.uniqueArray(key, { minLength: 12, maxLength: 30 }), globs, async (keys, globs) => {
       const root = named(keys);
       for (const parts of globs) {
-        const meaning = new RegExp(`^${parts.map(([, pattern]) => pattern).join("")}`);
+        // At the end, `**` means what is inside, and so at least one name.
+        const meaning = new RegExp(`^${parts.map(([, pattern]) => pattern).join("")}`.replace(/\*$/, "+"));
         const meant = keys.filter((key) => meaning.test(`${key}/`));
         await expectToMean(parts.map(([text]) => text).join("/"), meant, keys, root);
       }

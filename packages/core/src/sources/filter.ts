@@ -36,7 +36,7 @@ export function createFilter(
     name[0] === "." && name !== ".well-known" && (!dotfiles || SECRET.test(name));
 
   return (key, isDirectory) => {
-    if (excludes.some((glob) => glob.covers(key))) return "excluded";
+    if (excludes.some((glob) => glob.covers(isDirectory ? `${key}/` : key))) return "excluded";
     const takers = includes.filter((glob) => (isDirectory ? glob.reachesInto(key) : glob.covers(key)));
     if (includes.length && !takers.length) return "not included";
     const hiddenNames = key.split("/").filter(isHidden);

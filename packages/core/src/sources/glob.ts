@@ -8,7 +8,7 @@ export type Has = (key: string) => boolean;
 
 export interface Glob {
   matches(key: string): boolean;
-  /** Whether it matches `key`, or a directory above it. */
+  /** Whether it matches `key`, or a directory above it. A directory's own key ends in a slash. */
   covers(key: string): boolean;
   /** Whether it may cover something in this directory. */
   reachesInto(key: string): boolean;
@@ -72,6 +72,7 @@ function matchParts(parts: Part[], names: string[], has: Has, leftover: Leftover
     const part = parts[partIndex];
     if (!part) return leftover !== "nothing" || start === names.length;
     if (part.text === ANY_DEPTH) {
+      if (partIndex === parts.length - 1) return isPartial || start < names.length;
       for (let next = start; next <= names.length; next++) if (matchFrom(partIndex + 1, next)) return true;
       return false;
     }

@@ -35,7 +35,7 @@ export function warnOfShallowGlobs(
   keysIn: (directory: string) => string[] = () => [],
 ): void {
   const taken = files.map(({ path }) => path);
-  const seen = [...taken, ...skipped.map(({ path }) => path.replace(/\/$/, ""))];
+  const seen = [...taken, ...skipped.map(({ path }) => path)];
   const notIncluded = (): string[] =>
     skipped
       .filter(({ reason }) => reason === "not included")
