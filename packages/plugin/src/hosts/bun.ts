@@ -5,6 +5,7 @@ import { runInNewContext } from "node:vm";
 import { toModule } from "@baked/core/internal";
 import type { PluginBuilder } from "bun";
 import { type Call, createBuild } from "../build.ts";
+import { addBunDependencies } from "../dependencies/hosts/bun.ts";
 import { rewriteBytesImports } from "../imports/import-attributes.ts";
 import { RUNTIME_ID } from "../imports/module-id.ts";
 import { type BakedPlugin, PLUGIN_NAME } from "../plugin.ts";
@@ -17,6 +18,7 @@ export function setUpBun(bun: PluginBuilder, plugin: BakedPlugin): void {
   const build = createBuild(plugin, { root: process.cwd(), conditions: [target, conditions].flat(), tsconfig });
   const literalsByPath = new Map<string, string[]>();
 
+  addBunDependencies(bun, build, call, plugin.options.importAttributes ? rewriteBytesImports : undefined);
   bun.onStart(() => build.restart());
   bun.onResolve({ filter: OUR_IMPORT }, async ({ path, importer }) => {
     const id = await build.resolve(path, isAbsolute(importer) ? importer : undefined, call);

@@ -3,6 +3,7 @@ import { PURE, toModule } from "@baked/core/internal";
 import { BakedError } from "@baked/runtime/error";
 import type { BuildOptions, OnLoadResult, OnResolveArgs, OnResolveResult, PluginBuild } from "esbuild";
 import { type Call, createBuild, type Project } from "../build.ts";
+import { addEsbuildDependencies } from "../dependencies/hosts/esbuild.ts";
 import { RUNTIME_ID } from "../imports/module-id.ts";
 import { type BakedPlugin, PLUGIN_NAME } from "../plugin.ts";
 import { LITERALS, LITERALS_IMPORT, NAMESPACE, OUR_IMPORT, splitNamespace } from "./namespaces.ts";
@@ -66,6 +67,7 @@ export function setUpEsbuild(esbuild: PluginBuild, plugin: BakedPlugin, override
       return id ? splitNamespace(id) : undefined;
     });
 
+  addEsbuildDependencies(esbuild, build, info);
   esbuild.onStart(() => build.restart());
   esbuild.onResolve({ filter: OUR_IMPORT }, (args) => resolveImport(args.path, args));
   if (plugin.options.importAttributes) {

@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { isAbsolute } from "node:path";
 import type { ExternalOption, InputOptions, Plugin, PluginContext } from "rollup";
 import { type Build, type Call, createBuild, type Project } from "../build.ts";
+import { dependencyHooks } from "../dependencies/hosts/rollup.ts";
 import { BAKED_QUERY } from "../imports/baked-query.ts";
 import { MENTIONS_BYTES, rewriteBytesImports, SCRIPT_FILE } from "../imports/import-attributes.ts";
 import { RUNTIME_ID } from "../imports/module-id.ts";
@@ -111,14 +112,17 @@ async function flatten(plugins: unknown): Promise<unknown[]> {
 export function rollupPlugin(plugin: BakedPlugin): Plugin {
   // Watch mode comes back with the same options.
   const builds = new WeakMap<InputOptions, Build>();
-  const hooksFor = (input: InputOptions): Plugin => {
+  const hooksFor = (input: InputOptions): Plugin[] => {
     const build = builds.get(input) ?? createBuild(plugin, projectOf(input));
     builds.set(input, build);
-    return rollupHooks(plugin, { buildOf: () => build });
+    return [
+      rollupHooks(plugin, { buildOf: () => build }),
+      ...(build.dependencies ? [dependencyHooks(() => build)] : []),
+    ];
   };
   return ownedBy(plugin, {
     // These serve a tool that borrows Rollup's plugins and keeps its own list of them.
-    ...hooksFor({}),
+    ...hooksFor({})[0],
     async options(input) {
       const listed = await flatten(input.plugins);
       if (!isInCharge(plugin, listed)) return null;

@@ -1,6 +1,7 @@
 import { fileURLToPath } from "node:url";
 import type { Expression } from "@baked/core/internal";
 import { type Call, createBuild } from "../../build.ts";
+import type { Options } from "../../options.ts";
 import { createPlugin, PLUGIN_NAME } from "../../plugin.ts";
 
 export interface Service {
@@ -10,8 +11,8 @@ export interface Service {
 }
 
 /** Baking for a Node process with no bundler. It says nothing but warnings, since the terminal is the program's. */
-export function createService(root: string, warn: (message: string) => void): Service {
-  const build = createBuild(createPlugin({ report: false }), { root });
+export function createService(root: string, options: Options, warn: (message: string) => void): Service {
+  const build = createBuild(createPlugin({ report: false, ...options }), { root });
   const call: Call = { info: warn, warn: (message) => warn(`[${PLUGIN_NAME}] ${message}\n`) };
   return {
     resolve: (specifier, parentURL, conditions) =>

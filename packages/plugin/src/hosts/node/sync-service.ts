@@ -1,5 +1,6 @@
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from "node:worker_threads";
 import { BakedError } from "@baked/runtime/error";
+import type { Options } from "../../options.ts";
 import type { Service } from "./service.ts";
 
 export interface WorkerData {
@@ -7,6 +8,7 @@ export interface WorkerData {
   /** Counts the replies. */
   signal: Int32Array;
   root: string;
+  options: Options;
 }
 
 export interface Call {
@@ -32,13 +34,13 @@ function waitForReply(port: MessagePort, signal: Int32Array): Reply {
 }
 
 /** `require()` and Node's in-thread hooks cannot await, so the service runs in a worker, started on first use. */
-export function createSyncService(root: string): CallService {
+export function createSyncService(root: string, options: Options = {}): CallService {
   const signal = new Int32Array(new SharedArrayBuffer(4));
   let port: MessagePort | undefined;
 
   function start(): MessagePort {
     const { port1, port2 } = new MessageChannel();
-    const workerData: WorkerData = { port: port2, signal, root };
+    const workerData: WorkerData = { port: port2, signal, root, options };
     // The program's own loaders stay out of it.
     new Worker(new URL("./register-worker.js", import.meta.url), {
       workerData,

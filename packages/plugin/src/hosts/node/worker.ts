@@ -2,12 +2,12 @@ import { writeSync } from "node:fs";
 import { workerData } from "node:worker_threads";
 import type { Call, Reply, WorkerData } from "./sync-service.ts";
 
-const { port, signal, root } = workerData as WorkerData;
+const { port, signal, root, options } = workerData as WorkerData;
 
 // Imported here, so that a failure becomes a reply instead of leaving the caller waiting.
 // Warnings go straight to the descriptor, because a worker's console needs the thread that is waiting.
 const service = import("./service.ts").then(({ createService }) =>
-  createService(root, (message) => writeSync(2, message)),
+  createService(root, options, (message) => writeSync(2, message)),
 );
 
 port.on("message", async ({ method, args }: Call) => {

@@ -22,7 +22,8 @@ export function addToOptimizer(
     const setup = (esbuild: PluginBuild): void => {
       if (isScan(esbuild.initialOptions.plugins))
         esbuild.onResolve({ filter: BAKED_QUERY }, ({ path }) => ({ path, external: true }));
-      else setUpEsbuild(esbuild, plugin, host);
+      // Pre-bundling serves the dev server, where packages are left alone.
+      else setUpEsbuild(esbuild, { ...plugin, options: { ...plugin.options, dependencies: undefined } }, host);
     };
     const options: { plugins?: unknown[] } = (optimizeDeps.esbuildOptions ??= {});
     options.plugins = [...(options.plugins ?? []), { name: PLUGIN_NAME, setup }];

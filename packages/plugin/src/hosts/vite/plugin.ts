@@ -2,6 +2,7 @@ import { resolve } from "node:path";
 import type { PluginContext } from "rollup";
 import type { Environment, Plugin, ResolvedConfig } from "vite";
 import { type Build, type Call, createBuild, type Project } from "../../build.ts";
+import { viteDependencyHooks } from "../../dependencies/hosts/vite.ts";
 import { type BakedPlugin, isInCharge, ownedBy, PLUGIN_NAME } from "../../plugin.ts";
 import { matchesAlias } from "../../resolve/aliases.ts";
 import { findPackage, readManifest } from "../../resolve/packages.ts";
@@ -83,15 +84,22 @@ export function vitePlugin(plugin: BakedPlugin): Plugin {
     enforce: "pre",
   });
 
+  const dependencyHooks = (): Plugin[] => (plugin.options.dependencies ? [viteDependencyHooks(buildOf)] : []);
+
   return ownedBy(plugin, {
     ...createBundlerPlugin(),
     // Worker builds run none of the app's plugins.
     config: ({ root = "." }) => {
       const noExternal = dependenciesThatBake(resolve(root));
       return {
-        worker: { plugins: () => [createBundlerPlugin()] },
+        worker: { plugins: () => [createBundlerPlugin(), ...dependencyHooks()] },
         ...(noExternal.length > 0 && { ssr: { noExternal } }),
       };
+    },
+    // In a dev server, packages are on disk.
+    applyToEnvironment({ config }) {
+      const hooks = config.command === "build" && isInCharge(plugin, config.plugins) ? dependencyHooks() : [];
+      return hooks.length ? [createBundlerPlugin(), ...hooks] : true;
     },
     async configResolved(config) {
       if (!isInCharge(plugin, config.plugins) || config.command !== "serve") return;

@@ -2,6 +2,7 @@ import { isAbsolute, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Compiler, ResolveData } from "webpack";
 import { type Build, type Call, createBuild } from "../../build.ts";
+import { addWebpackDependencies } from "../../dependencies/hosts/webpack.ts";
 import { BAKED_QUERY } from "../../imports/baked-query.ts";
 import { SCRIPT_FILE } from "../../imports/import-attributes.ts";
 import { RUNTIME_ID } from "../../imports/module-id.ts";
@@ -49,6 +50,8 @@ export function applyWebpack(compiler: Compiler, plugin: BakedPlugin): void {
   if (plugin.options.importAttributes) {
     options.module.rules.push({ test: SCRIPT_FILE, enforce: "pre", loader: loaderPath("./attributes-loader.js") });
   }
+
+  addWebpackDependencies(compiler, build, loaderPath("./dependencies-loader.js"), info);
 
   compiler.hooks.thisCompilation.tap(PLUGIN_NAME, () => build.restart());
   compiler.hooks.compilation.tap(PLUGIN_NAME, (compilation, { normalModuleFactory }) => {
