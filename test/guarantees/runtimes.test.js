@@ -8,7 +8,7 @@ import { build } from "esbuild";
 import { bake } from "unplugin-baked/core";
 import baked from "unplugin-baked/esbuild";
 import { expect, test } from "vitest";
-import { listen, OFFLINE_FIREFOX } from "../support/browser.js";
+import { listen, offlineFirefoxProfile } from "../support/browser.js";
 import { browserTest } from "../support/chromium.js";
 import { project, sha256, succeed, tree } from "../support/project.js";
 import { BUN, DENO, findFirefox, findNewestNode } from "../support/runtimes.js";
@@ -208,11 +208,7 @@ const firefox = findFirefox();
 
 test.runIf(firefox).for(POLICIES)("Firefox: the same, under $policy", (csp, { onTestFinished }) =>
   expectBrowserToPass(csp, (url) => {
-    const profile = tree({
-      "user.js": Object.entries(OFFLINE_FIREFOX)
-        .map(([name, value]) => `user_pref("${name}", ${value});`)
-        .join("\n"),
-    });
+    const profile = offlineFirefoxProfile();
     const child = spawn(firefox, ["--headless", "--no-remote", "--profile", profile, url], {
       stdio: "ignore",
       detached: true,

@@ -1,17 +1,23 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { chromium } from "playwright-core";
+import { tree } from "./project.js";
 
 export const launchChromium = (executablePath) =>
   chromium.launch({ executablePath, args: ["--disable-quic", "--disable-gpu"] });
 
-/** With no name lookups and no probes, a new Firefox profile contacts nothing but the page. */
-export const OFFLINE_FIREFOX = {
-  "network.dns.disabled": true,
-  "network.trr.mode": 5,
-  "network.captive-portal-service.enabled": false,
-  "network.connectivity-service.enabled": false,
-};
+/** With no name lookups and no probes, a new profile contacts nothing but the page. */
+export function offlineFirefoxProfile(morePreferences) {
+  const preferences = {
+    "network.dns.disabled": true,
+    "network.trr.mode": 5,
+    "network.captive-portal-service.enabled": false,
+    "network.connectivity-service.enabled": false,
+    ...morePreferences,
+  };
+  const lines = Object.entries(preferences).map(([name, value]) => `user_pref("${name}", ${value});\n`);
+  return tree({ "user.js": lines.join("") });
+}
 
 /** Serves on a free loopback port. */
 export async function listen(listener) {
