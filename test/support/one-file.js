@@ -26,8 +26,9 @@ const rollupFamily = (name, ownOptions) => async (root, settings, log) => {
   await bundle.write({ ...outputOf(settings), dir: "out", ...minify }).finally(() => bundle.close());
 };
 
-const vite = (name) => async (root, settings, log) =>
-  (await import(name)).build({
+const vite = (name) => async (root, settings, log) => {
+  process.chdir(root);
+  await (await import(name)).build({
     root,
     configFile: false,
     logLevel: "warn",
@@ -44,6 +45,7 @@ const vite = (name) => async (root, settings, log) =>
       rollupOptions: { output: outputOf(settings) },
     },
   });
+};
 
 const webpackFamily = (name, packageName) => async (root, settings, log) => {
   const isModule = settings.format === "es";

@@ -1,4 +1,4 @@
-import { formatCount, formatSize } from "./size.ts";
+import { formatCount, formatNumber, formatSize } from "./size.ts";
 import type { Skipped, SkipReason } from "./sources/filter.ts";
 
 export interface FileStats {
@@ -30,9 +30,7 @@ export function describeSkipped(skipped: Skipped[]): string {
   }
   return [...groups]
     .map(([reason, { first, count }]) =>
-      count > 1
-        ? `${count.toLocaleString("en-US")} ${PLURALS[reason] ?? reason} (${first}, …)`
-        : `1 ${reason} (${first})`,
+      count > 1 ? `${formatNumber(count)} ${PLURALS[reason] ?? reason} (${first}, …)` : `1 ${reason} (${first})`,
     )
     .join(", ");
 }

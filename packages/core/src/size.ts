@@ -21,8 +21,11 @@ export function formatSize(bytes: number): string {
   return unit ? `${Number((bytes / UNITS[unit.toLowerCase()]).toPrecision(3))} ${unit}` : `${bytes} B`;
 }
 
+/** Not `toLocaleString`, whose first call costs a build some 15 ms. */
+export const formatNumber = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+
 export const formatCount = (count: number, noun: string): string =>
-  `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
+  `${formatNumber(count)} ${noun}${count === 1 ? "" : "s"}`;
 
 export const sum = <T>(items: T[], measure: (item: T) => number): number =>
   items.reduce((total, item) => total + measure(item), 0);

@@ -59,6 +59,8 @@ export function addEsbuildDependencies(esbuild: PluginBuild, build: Build, info:
     );
     try {
       build.reportDependencies(seen, target, { info, warn: (text) => warnings.push(text) });
+      // esbuild hands on the warnings of this hook, but has stopped printing by now.
+      for (const text of warnings) info(`warning: ${text}`);
       return { warnings: warnings.map((text) => ({ text })) };
     } catch (error) {
       if (!(error instanceof BakedError)) throw error;

@@ -31,9 +31,9 @@ interface OtherPlugin {
 
 interface Chain {
   rewrite(args: LoadArguments, loaded: Loaded): Promise<Loaded | undefined>;
-  /** The plugin after whose `setup` ours starts loading, and how. */
+  /** Hosts ask in the order of plugins, so what none of them loads is read in the name of the last. */
   last: OtherPlugin | undefined;
-  start(): void;
+  start(builder: Builder): void;
 }
 
 const chains = new WeakMap<object, Chain>();
@@ -54,7 +54,7 @@ function wrap(other: OtherPlugin): boolean {
         return loaded?.contents === undefined ? loaded : { ...loaded, ...(await chain.rewrite(args, loaded)) };
       });
     await setup.call(this, { ...builder, onLoad });
-    if (chain.last === other) chain.start();
+    if (chain.last === other) chain.start(builder);
   }
   return Reflect.set(other, "setup", chainedSetup) && Boolean(wrapped.add(other));
 }
@@ -74,9 +74,9 @@ export function chainLoads(
   const place = plugins.findIndex((other) => ownerOf(other) === plugin);
   const others = plugins.filter((other) => other && !ownerOf(other)) as OtherPlugin[];
   const reached = others.filter((other) => place >= 0 && plugins.indexOf(other) > place && wrap(other));
-  const start = (): void => void builder.onLoad({ filter, namespace: "file" }, (args) => rewrite(args, {}));
+  const start = (last: Builder): void => void last.onLoad({ filter, namespace: "file" }, (args) => rewrite(args, {}));
   chains.set(configOf(builder), { rewrite, last: reached.at(-1), start });
-  if (!reached.length) start();
+  if (!reached.length) start(builder);
   return reached.length < others.length;
 }
 
