@@ -3,10 +3,10 @@ import { renameSync, rmSync, truncateSync } from "node:fs";
 import { join } from "node:path";
 import baked from "unplugin-baked";
 import { describe, expect, test } from "vitest";
-import { viteLogger } from "../support/hosts.js";
+import { build, viteLogger } from "../support/hosts.js";
 import { exec, project, runOutput, succeed, writeTree } from "../support/project.js";
 import { BUN } from "../support/runtimes.js";
-import { showImports } from "../support/samples.js";
+import { noise, showImports } from "../support/samples.js";
 
 const LANGUAGES = ["en", "fr"];
 const translated = () =>
@@ -146,4 +146,20 @@ describe.each([
     expect(stderr).toMatch(/added twice to one build/);
     expect(code).not.toBe(0);
   });
+});
+
+test("a file that two imports store gets a warning that names both", async () => {
+  const imports = {
+    alone: "./d/a?baked",
+    other: "./b?baked",
+    small: "./d/tiny?baked",
+    inside: "./d/?baked",
+    again: "./b?baked=file",
+  };
+  const root = project({ "d/a": noise(3000), "d/tiny": "1", b: noise(3000), "main.js": showImports(imports) });
+  const warnings = (await build("rolldown", root)).log.match(/".*stored twice/g);
+  expect(warnings.sort()).toEqual([
+    '"b?baked" and "b?baked=file" hold the same 3 KB, which is stored twice',
+    '"d/a?baked" and "d?baked=dir" hold the same 3 KB, which is stored twice',
+  ]);
 });

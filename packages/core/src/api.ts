@@ -25,8 +25,12 @@ export interface BakeResult {
   warnings: string[];
 }
 
-/** Bakes a file or a directory into a self-contained module. */
-export async function bake(path: string | URL, options: BakeOptions = {}): Promise<BakeResult> {
+/** @param isInHurry For a caller that wants only the names and hashes. */
+export async function bakeStandalone(
+  path: string | URL,
+  options: BakeOptions,
+  isInHurry: boolean,
+): Promise<BakeResult> {
   const label = path instanceof URL ? fileURLToPath(path) : path;
   if (typeof label !== "string" || !label)
     throw new BakedError("EINVAL", "bake() takes the path of a file or a directory.");
@@ -34,6 +38,13 @@ export async function bake(path: string | URL, options: BakeOptions = {}): Promi
   const where = `the options for ${label}`;
   if (as !== undefined && !FORMS.includes(as)) throw invalidOption("as", as, where, `one of: ${FORMS.join(", ")}`);
   const request = { path: resolve(label), label, form: as, options: parseOptions(rest, where, ["as", "onProgress"]) };
-  const { expression, shape, stats, warnings } = await bakeRequest(request, DEFAULT_SETTINGS, { progress: onProgress });
+  const { expression, shape, stats, warnings } = await bakeRequest(request, DEFAULT_SETTINGS, {
+    progress: onProgress,
+    isInHurry,
+  });
   return { code: toStandaloneModule(expression), as: as ?? (shape as Form), stats, warnings };
 }
+
+/** Bakes a file or a directory into a self-contained module. */
+export const bake = (path: string | URL, options: BakeOptions = {}): Promise<BakeResult> =>
+  bakeStandalone(path, options, false);

@@ -1,5 +1,5 @@
 // The plugin's one door into core. Nothing is public for being here.
-export { type BakeOptions, type BakeResult, bake } from "./api.ts";
+export { type BakeOptions, type BakeResult, bake, bakeStandalone } from "./api.ts";
 export { type Baked, type BakeRequest, bakeRequest } from "./bake.ts";
 export { sha256 } from "./digest.ts";
 export { type Expression, PURE, toCode, toModule } from "./emit/expression.ts";

@@ -1,5 +1,5 @@
-import { readFileSync } from "node:fs";
-import { resolve } from "node:path";
+import { existsSync, readFileSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
 import {
   type BakeRequest,
   bakeRequest,
@@ -25,6 +25,8 @@ export interface Project extends Resolver {
   root: string;
   /** For a build that never starts afresh: whether anything still imports a module. */
   isImported?(id: string): boolean;
+  /** A dev server or a test run, which does not wait for slow compression. */
+  isInHurry?: boolean;
 }
 
 /** What a host lends for one call. It wins over the project. */
@@ -55,10 +57,19 @@ export interface Build {
 const labelOf = (path: string, form?: string): string =>
   path.replace(/^.*node_modules\/(?=.)/, "").replace(/\/?$/, form === "dir" ? "/" : "");
 
+/** A root such as `src/` must not gain a node_modules of its own. */
+function usualCacheDir(root: string): string {
+  let owner = root;
+  while (!existsSync(join(owner, "package.json")) && dirname(owner) !== owner) owner = dirname(owner);
+  return join(dirname(owner) === owner ? root : owner, "node_modules/.cache/unplugin-baked");
+}
+
 export function createBuild(plugin: BakedPlugin, project: Project): Build {
   const { options, generators } = plugin;
   const ledger = createLedger(project.isImported);
   const dependencies = options.dependencies && createDependencies(options.dependencies, options.defaults, project.root);
+  const { cache = usualCacheDir(project.root) } = options;
+  const cacheDir = cache ? resolve(project.root, cache) : undefined;
   const lastSaid = new Map<string, string>();
 
   /** Hosts resolve and load a module again on rebuilds; only news is worth a line. */
@@ -83,7 +94,13 @@ export function createBuild(plugin: BakedPlugin, project: Project): Build {
     const { path, parameters } = fromModuleId(id);
     const part = dependencies?.requestFor(path);
     const request = part ?? requestFor({ path, parameters }, call);
-    const observer = { guard: call.guard, watch: call.watch, progress: options.report ? call.info : undefined };
+    const observer = {
+      guard: call.guard,
+      watch: call.watch,
+      progress: options.report ? call.info : undefined,
+      cacheDir,
+      isInHurry: project.isInHurry,
+    };
     const baked = await bakeRequest(request, options.defaults, observer);
     const { stats, warnings } = baked;
     const name = part ? `the dependency ${part.label}` : `"${labelOf(path)}?${parameters.join("&")}"`;

@@ -11,6 +11,11 @@ export type Generator = (context: GeneratorContext) => unknown;
 
 export interface Options extends ImportOptions {
   /**
+   * Where the results of slow compression (brotli and LZMA) are kept between builds, or `false`.
+   * @default "node_modules/.cache/unplugin-baked"
+   */
+  cache?: string | false;
+  /**
    * In builds, also bake the files that bundled packages read from beside themselves. An object turns it on, and tunes
    * the packages that it names.
    * @default false
@@ -35,6 +40,8 @@ export interface Options extends ImportOptions {
 
 export interface ResolvedOptions {
   defaults: Settings;
+  /** Undefined for the usual place. */
+  cache: string | false | undefined;
   dependencies: PackageSettings | undefined;
   generated: Map<string, Generator>;
   importAttributes: boolean;
@@ -48,10 +55,12 @@ const isObject = (value: unknown): boolean => typeof value === "object" && value
 export function resolveOptions(options: Options = {}): ResolvedOptions {
   if (!isObject(options))
     throw invalidOption("argument", options, "the call to unplugin-baked", "an object of options, or nothing");
-  const { dependencies = false, generated = {}, importAttributes = false, report = true, ...rest } = options;
+  const { cache, dependencies = false, generated = {}, importAttributes = false, report = true, ...rest } = options;
   for (const [name, value] of Object.entries({ importAttributes, report })) {
     if (typeof value !== "boolean") throw invalidOption(name, value, WHERE, "true or false");
   }
+  if (cache !== undefined && cache !== false && !(typeof cache === "string" && cache))
+    throw invalidOption("cache", cache, WHERE, "the path of a folder, or false");
   if (!isObject(generated)) throw invalidOption("generated", generated, WHERE, "an object of functions");
   for (const [name, value] of Object.entries(generated)) {
     if (typeof value !== "function")
@@ -60,8 +69,9 @@ export function resolveOptions(options: Options = {}): ResolvedOptions {
   return {
     defaults: {
       ...DEFAULT_SETTINGS,
-      ...parseOptions(rest, WHERE, ["dependencies", "generated", "importAttributes", "report"]),
+      ...parseOptions(rest, WHERE, ["cache", "dependencies", "generated", "importAttributes", "report"]),
     },
+    cache,
     dependencies: parseDependencies(dependencies, WHERE),
     generated: new Map(Object.entries(generated)),
     importAttributes,
