@@ -1,10 +1,12 @@
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { fnv } from "../packages/runtime/src/checksum.ts";
 
 const SOURCES = "packages/runtime/assembly";
 const OUTPUT = "packages/runtime/src/wasm/binary.js";
-const COMPILER_MANIFEST = "node_modules/assemblyscript/package.json";
+/** What the output depends on besides the sources. */
+const TOOLS = ["scripts/wasm-inflater.ts", "node_modules/assemblyscript/package.json"];
 
 /** In pages of 64 KiB: the tables, a block of 1 MiB that did not shrink, and the same block inflated. It never grows. */
 const MEMORY = "34";
@@ -29,9 +31,11 @@ async function compile(): Promise<Uint8Array> {
 
 /** Compiles the inflater for the runtime to import. That takes longer than the rest of the build, so only after a change. */
 export async function writeWasmInflater(): Promise<void> {
-  const inputs = [COMPILER_MANIFEST, ...readdirSync(SOURCES).map((name) => join(SOURCES, name))];
-  const state = JSON.stringify([FLAGS, inputs.map((path) => readFileSync(path, "utf8"))]);
+  const inputs = [...TOOLS, ...readdirSync(SOURCES).map((name) => join(SOURCES, name))];
+  const state = JSON.stringify(inputs.map((path) => readFileSync(path, "utf8")));
   const header = `// Compiled from ${SOURCES}: ${createHash("sha256").update(state).digest("hex")}\n`;
   if (existsSync(OUTPUT) && readFileSync(OUTPUT, "utf8").startsWith(header)) return;
-  writeFileSync(OUTPUT, `${header}export const BINARY = "${Buffer.from(await compile()).toString("base64")}";\n`);
+  const binary = Buffer.from(await compile());
+  const exported = `export const BINARY = "${binary.toString("base64")}";\nexport const BINARY_SUM = ${fnv(binary)};\n`;
+  writeFileSync(OUTPUT, header + exported);
 }

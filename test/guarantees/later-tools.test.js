@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { runInNewContext } from "node:vm";
 import replace from "@rollup/plugin-replace";
 import swc from "@swc/core";
 import * as esbuild from "esbuild";
@@ -49,8 +50,8 @@ const MINIFIERS = {
   "SWC to ES2017": async (code) => (await swc.transform(code, { jsc: { target: "es2017" }, isModule: false })).code,
 };
 
-async function classicScript(options) {
-  const outfile = join(project(FILES), "out.js");
+async function classicScript(options, root = project(FILES)) {
+  const outfile = join(root, "out.js");
   const plugins = [(await import("unplugin-baked/esbuild")).default(options)];
   await esbuild.build({
     entryPoints: [join(outfile, "../main.js")],
@@ -77,6 +78,20 @@ describe.each([{}, ...ENCODINGS.map((encoding) => ({ encoding, compress: false }
   test.for(Object.keys(MINIFIERS))("%s keeps every byte and name", async (name) => {
     expect(await runScript(await MINIFIERS[name](await classicScript(options)))).toEqual(EXPECTED);
   });
+});
+
+test.for(Object.keys(MINIFIERS))("%s keeps the decoders that Node does not use by default", async (name) => {
+  const root = project({
+    large: prose(200_000),
+    ...Object.fromEntries(Array.from({ length: 100 }, (_, i) => [`many/${i}`, prose(200, String(i))])),
+    "main.js": `import large from "./large?baked";
+      import many from "./many?compress=lzma&baked=dir";
+      globalThis.result = { large, hash: many.open("7").hash };`,
+  });
+  const globals = {};
+  runInNewContext(await MINIFIERS[name](await classicScript({}, root)), globals);
+  expect(sha256(globals.result.large)).toBe(sha256(prose(200_000)));
+  expect(globals.result.hash).toBe(sha256(prose(200, "7")).slice(0, 16));
 });
 
 const REPLACEMENTS = { "process.env.NODE_ENV": "'production'", "import.meta.env": "{}", __VITE_PRELOAD__: "void 0" };

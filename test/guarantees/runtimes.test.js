@@ -142,6 +142,13 @@ test.for([
   expect({ tries: globals.wasm.tries, isUsed: globals.wasm.blocks > 0 }).toEqual(use);
 });
 
+test("a WebAssembly inflater that a later tool has changed is not run", async () => {
+  const globals = { TextDecoder };
+  const changed = BUNDLE.replace(/("AGFzbQ.{1500})(.)/, (_, head, character) => head + (character === "A" ? "B" : "A"));
+  const result = await runInNewContext(`${WASM_SPY}${changed}check().then(JSON.stringify)`, globals);
+  expect([JSON.parse(result), globals.wasm.tries]).toEqual([expected({ zlib: false }), 0]);
+});
+
 const PAGES = {
   "/": '<script src="page.js"></script>',
   "/worker.js": `${BUNDLE}check().then((result) => postMessage(result));`,

@@ -25,19 +25,19 @@ export const decompressWithWasm: Decompress = (input, output) =>
 
 export const wasmCodec: Codec = /* @__PURE__ */ deflateCodecWith(decompressWithWasm);
 
-type Base64Target = Bytes & { setFromBase64(text: string): { written: number } };
+type Base64Target = Bytes & { setFromBase64?(text: string): { written: number } };
 
 /**
  * As `readBase64`, but straight into the inflater's memory, since touching fresh memory is much of start-up.
  * The bytes last only until the next read, so this is for blocks that nothing but `unpack` sees.
  */
 export function readBase64InPlace(text: string, sum: number, checksum: Checksum): Bytes {
+  const workspace: Base64Target | undefined = inflater()?.workspace;
   try {
-    const workspace = inflater()?.workspace as Base64Target;
-    const bytes = workspace.subarray(0, workspace.setFromBase64(text).written);
-    if (checksum(bytes) === sum) return bytes;
+    const bytes = workspace?.setFromBase64 && workspace.subarray(0, workspace.setFromBase64(text).written);
+    if (bytes && checksum(bytes) === sum) return bytes;
   } catch {
-    // There is no inflater or no such method, or the text is damaged and the plain reader will say so.
+    // The text is damaged, and the plain reader will say so.
   }
   return readBase64(text, sum, checksum);
 }

@@ -1,8 +1,8 @@
 // The WebAssembly inflater runs at full speed from its first byte, where JavaScript waits for the JIT.
-import { damaged } from "../checksum.ts";
-import { decodeBase64 } from "../decoders.ts";
+import { damaged, fnv } from "../checksum.ts";
+import { readBase64 } from "../decoders.ts";
 import type { Bytes } from "../format.ts";
-import { BINARY } from "./binary.js";
+import { BINARY, BINARY_SUM } from "./binary.js";
 
 /** What assembly/index.ts exports. */
 interface Exports {
@@ -20,9 +20,10 @@ export interface WasmInflater {
   inflate(input: Bytes, output: Bytes): Bytes;
 }
 
-/** Throws where WebAssembly is missing or refused. */
+/** Throws where WebAssembly is missing or refused, or a later tool has changed the binary. */
 export function createWasmInflater(): WasmInflater {
-  const wasm = new WebAssembly.Instance(new WebAssembly.Module(decodeBase64(BINARY))).exports as unknown as Exports;
+  const compiled = new WebAssembly.Module(readBase64(BINARY, BINARY_SUM, fnv));
+  const wasm = new WebAssembly.Instance(compiled).exports as unknown as Exports;
   const start = wasm.freeMemory();
   const workspace = new Uint8Array(wasm.memory.buffer, start);
   /** Gives the address at which the bytes end. */
