@@ -1,11 +1,20 @@
-// Each bake gets a fresh copy of core, as a new process would, so that only the disk can spare it work.
-import { copyFileSync, readdirSync, readFileSync, statSync, truncateSync, utimesSync, writeFileSync } from "node:fs";
+// Most bakes here get a fresh copy of core, as a new process would, so that only the disk can spare them work.
+import {
+  copyFileSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  truncateSync,
+  utimesSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
 import zlib from "node:zlib";
 import { describe, expect, test, vi } from "vitest";
 import { fileWith } from "../support/baked.js";
-import { emptyFolder, sha256, tree, writeTree } from "../support/project.js";
-import { prose } from "../support/samples.js";
+import { emptyFolder, project, runOutput, sha256, succeed, tree, writeTree } from "../support/project.js";
+import { prose, showImports } from "../support/samples.js";
 
 const encodeOnThread = vi.hoisted(() => vi.fn());
 vi.mock("@baked/core/store/lzma/threads", async () => {
@@ -123,4 +132,31 @@ test("the entries used longest ago make room, and other files are left alone", a
   expect(readdirSync(cacheDir)).toEqual(expect.arrayContaining(["notes.txt", old, recent]));
   expect(readdirSync(cacheDir)).not.toContain(oldest);
   expect(statSync(used).size).toBeGreaterThan(0);
+});
+
+test.for([
+  [{}, "node_modules/.cache/unplugin-baked"],
+  [{ cache: "kept/here" }, "kept/here"],
+  [{ cache: false }, undefined],
+])("the plugin with %j keeps its entries in %s, for other processes", async ([option, folder]) => {
+  const cwd = project(
+    {
+      a: TEXT,
+      "main.js": showImports({ a: "./a?compress=lzma&baked" }),
+      "build.js": `import { build } from "esbuild"; import baked from "unplugin-baked/esbuild";
+        process.on("worker", () => console.log("encoding"));
+        await build({ entryPoints: ["main.js"], outfile: "out/main.cjs", bundle: true, plugins: [baked(${JSON.stringify(option)})] });`,
+    },
+    ["esbuild"],
+  );
+  const build = async () => ({
+    log: await succeed(process.execPath, ["build.js"], { cwd }),
+    bundle: readFileSync(join(cwd, "out/main.cjs"), "utf8"),
+  });
+  const first = await build();
+  expect(first.log).toBe("encoding\n");
+  expect(await build()).toEqual({ log: folder ? "" : first.log, bundle: first.bundle });
+  expect(await runOutput(join(cwd, "out"))).toEqual({ a: sha256(TEXT) });
+  if (folder) expect(entriesIn(join(cwd, folder))).toHaveLength(1);
+  expect(existsSync(join(cwd, "node_modules/.cache"))).toBe(!("cache" in option));
 });

@@ -120,6 +120,16 @@ const GLOBS: Rule<string[]> = {
 
 const SIZE: Rule<number> = { expected: 'a number of bytes or a size such as "20MB"', parse: parseSize };
 
+/** The library takes longer to load than all of this package, and few builds name a charset. */
+function charsetNamed(label: string): string | null {
+  try {
+    return createRequire(import.meta.url)("@exodus/bytes/encoding-lite.js").normalizeEncoding(label);
+  } catch {
+    // Yarn's archives give ES modules only to import(). A wrong label is then refused when the text is decoded.
+    return label;
+  }
+}
+
 const RULES: { [Name in keyof Settings]: Rule<Settings[Name]> } = {
   encoding: oneOf(...ENCODINGS),
   compress: oneOf<Compression>("auto", "deflate", "brotli", "lzma", false),
@@ -131,11 +141,7 @@ const RULES: { [Name in keyof Settings]: Rule<Settings[Name]> } = {
   charset: {
     expected: "a WHATWG label such as utf-8, utf-16le, windows-1252 or shift_jis",
     parse(value) {
-      // Loaded only now, since few builds name a charset.
-      const { normalizeEncoding }: typeof import("@exodus/bytes/encoding-lite.js") = createRequire(import.meta.url)(
-        "@exodus/bytes/encoding-lite.js",
-      );
-      const name = typeof value === "string" && normalizeEncoding(value);
+      const name = typeof value === "string" && charsetNamed(value);
       return name && name !== "replacement" ? name : undefined;
     },
   },
