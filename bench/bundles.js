@@ -2,76 +2,104 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { setTimeout } from "node:timers/promises";
+import { pathToFileURL } from "node:url";
 import { brotliCompressSync, constants, gzipSync } from "node:zlib";
-import { listen } from "../test/support/browser.js";
-import { expectedHash, projectFor } from "./inputs.js";
-import { inColdProcess, paired } from "./measure.js";
+import { tree } from "../test/support/project.js";
+import { findBrowsers } from "./browsers.js";
+import { expectedHash, INPUTS, projectFor } from "./inputs.js";
+import { IS_QUICK, inColdProcess, paired, timeProcess } from "./measure.js";
 import { TOOLS } from "./tools.js";
 
-// The pairs behind the headline ratios get the most rounds. The plain array takes minutes on large inputs.
-const builds = (tool) => ({ "baked in Vite": 9, "arraybuffer base64": 9, "arraybuffer plain": 1 })[tool] ?? 3;
-const starts = (tool) => (tool === "baked" || tool === "esbuild binary" ? 15 : 3);
+const ON_EVERY_INPUT = ["baked", "esbuild binary", "webpack asset/bytes", "arraybuffer base64", "baked in Vite"];
 
-async function loadInPage(script) {
-  const start = performance.now();
-  await new Promise((onload, onerror) =>
-    document.head.append(Object.assign(document.createElement("script"), { src: script, onload, onerror })),
-  );
-  const ms = performance.now() - start;
-  const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", globalThis.bytes));
-  return { ms, hash: Array.from(digest, (byte) => byte.toString(16).padStart(2, "0")).join("") };
+/** The pairs behind the ratios get the most rounds. */
+const BUILDS = { "baked in Vite": 7, "arraybuffer base64": 7, baked: 5, lzma: 5, brotli: 5, "esbuild binary": 3 };
+
+const STARTS = { node: 15, chromium: 11, firefox: 5 };
+
+/** A fresh page takes a second, so the other contenders get few. */
+function startsOf(tool, place, { isInDetail }) {
+  if (tool === "baked" || tool === "esbuild binary") return STARTS[place];
+  if (tool === "baked in Vite" || (tool === "brotli" && place !== "node")) return 0;
+  const { isOurs } = TOOLS[tool];
+  return { node: true, chromium: isOurs || isInDetail, firefox: isOurs && isInDetail }[place] ? 3 : 0;
 }
 
-async function timeInChromium(browser, code, hash) {
-  const { origin, close } = await listen((request, response) => {
-    // Isolation gives the page a finer clock.
-    response
-      .setHeader("cross-origin-opener-policy", "same-origin")
-      .setHeader("cross-origin-embedder-policy", "require-corp");
-    if (request.url === "/main.js") response.setHeader("content-type", "text/javascript; charset=utf-8").end(code);
-    else response.setHeader("content-type", "text/html").end('<link rel="icon" href="data:,">');
-  });
-  const page = await browser.newPage();
-  await page.goto(origin);
-  // A new renderer is busy with its own start for a moment.
-  await setTimeout(1000);
-  const result = await page.evaluate(loadInPage, "/main.js");
-  await Promise.all([page.close(), close()]);
-  assert.equal(result.hash, hash);
-  return { ms: result.ms };
-}
-
-/** Gives `{ [tool]: { disk, gzip, brotli, build, node, memory, chromium } }`, in KB, ms and MB. */
-export async function compareBundles(input, browser) {
-  const tools = Object.keys(TOOLS).filter((tool) => input.withOptions || !TOOLS[tool].hasOptions);
+/** Gives each tool's figures so far, and the page from which a browser loads its bundle. */
+async function buildAndRunInNode(input) {
+  const tools = [...ON_EVERY_INPUT, ...input.also];
   const roots = Object.fromEntries(tools.map((tool) => [tool, projectFor(tool, input)]));
-  const build = (tool, target) => inColdProcess("run-build.js", [tool, target], { cwd: roots[tool] });
-  const built = await paired(builds, tools, (tool) => build(tool, "browser"));
+  const build = (tool, target = "browser") => timeProcess("run-build.js", [tool, target], { cwd: roots[tool] });
+  const cachedTools = tools.filter((tool) => TOOLS[tool].isCached);
+  const first = await paired(1, cachedTools, build);
+  const built = await paired((tool) => BUILDS[tool] ?? 1, tools, build);
   for (const tool of tools.filter((name) => TOOLS[name].hasNodeTarget)) await build(tool, "node");
-  const nodeBundle = (tool) => join(roots[tool], TOOLS[tool].hasNodeTarget ? "node" : "browser", "main.cjs");
 
   const hash = expectedHash(input);
-  const code = Object.fromEntries(tools.map((tool) => [tool, readFileSync(join(roots[tool], "browser/main.cjs"))]));
-  const inNode = await paired(starts, tools, (tool) => inColdProcess("run-bundle.cjs", [nodeBundle(tool), hash]));
-  const inChromium = await paired(
-    starts,
-    tools.filter((tool) => tool !== "brotli"),
-    (tool) => timeInChromium(browser, code[tool], hash),
+  const bundleOf = (tool, target) => join(roots[tool], target, "main.cjs");
+  const inNode = await paired(
+    (tool) => startsOf(tool, "node", input),
+    tools,
+    (tool) => inColdProcess("run-bundle.cjs", [bundleOf(tool, TOOLS[tool].hasNodeTarget ? "node" : "browser"), hash]),
   );
 
-  return Object.fromEntries(
-    tools.map((tool) => [
-      tool,
-      {
-        disk: code[tool].length / 1000,
-        gzip: gzipSync(code[tool]).length / 1000,
-        brotli: brotliCompressSync(code[tool], { params: { [constants.BROTLI_PARAM_QUALITY]: 5 } }).length / 1000,
-        build: built[tool].ms,
-        node: inNode[tool].ms,
-        memory: inNode[tool].mb,
-        chromium: inChromium[tool]?.ms,
-      },
-    ]),
+  const resultOf = (tool) => {
+    const code = readFileSync(bundleOf(tool, "browser"));
+    const folder = tree({ "index.html": '<!doctype html><meta charset="utf-8">', "main.js": code });
+    return {
+      page: pathToFileURL(join(folder, "index.html")).href,
+      disk: code.length / 1000,
+      gzip: gzipSync(code).length / 1000,
+      brotli: brotliCompressSync(code, { params: { [constants.BROTLI_PARAM_QUALITY]: 5 } }).length / 1000,
+      build: (first[tool] ?? built[tool]).ms,
+      cachedBuild: first[tool] && built[tool].ms,
+      node: inNode[tool]?.ms,
+      memory: inNode[tool]?.mb,
+    };
+  };
+  return Object.fromEntries(tools.map((tool) => [tool, resultOf(tool)]));
+}
+
+async function runInBrowser(place, browser, input, tools) {
+  const hash = expectedHash(input);
+  const times = await paired(
+    (tool) => startsOf(tool, place, input),
+    Object.keys(tools),
+    async (tool) => {
+      const result = await browser.load(tools[tool].page);
+      assert.equal(result.hash, hash, `${tool} in ${place}`);
+      return { ms: result.ms };
+    },
   );
+  for (const [tool, { ms }] of Object.entries(times)) tools[tool][place] = ms;
+}
+
+/**
+ * Gives the browsers' versions, and for each input and tool `{ disk, gzip, brotli, build, cachedBuild, node, memory,
+ * chromium, firefox }`, in KB, ms and MB. A browser is open only for its own part, so that it disturbs no other.
+ */
+export async function compareBundles() {
+  const browsers = findBrowsers();
+  const inputs = Object.entries(INPUTS).filter(([, input]) => !IS_QUICK || !input.isLarge);
+  const results = {};
+  const versions = {};
+  for (const [name, input] of inputs) {
+    console.error(`Building ${name}, and starting it in Node`);
+    results[name] = await buildAndRunInNode(input);
+  }
+  for (const [place, open] of Object.entries(browsers)) {
+    const browser = await open();
+    versions[place] = browser.version;
+    try {
+      // A browser's first page competes with the rest of its start.
+      await browser.load(Object.values(results)[0].baked.page);
+      for (const [name, input] of inputs) {
+        console.error(`Starting ${name} in ${place}`);
+        await runInBrowser(place, browser, input, results[name]);
+      }
+    } finally {
+      await browser.close();
+    }
+  }
+  return { versions, results };
 }

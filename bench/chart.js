@@ -5,14 +5,15 @@ const PANELS = {
   gzip: "Size after gzip, KB",
   node: "Start-up in Node, ms",
   chromium: "Start-up in Chromium, ms",
+  firefox: "Start-up in Firefox, ms",
 };
 const SERIES = { baked: ["unplugin-baked", "#d9670f"], "esbuild binary": ["esbuild's binary loader", "#9aa0a6"] };
-const [LEFT, TOP, PANEL_WIDTH, BAR_WIDTH, ROW_HEIGHT] = [130, 72, 195, 130, 42];
+const [LEFT, TOP, PANEL_WIDTH, BAR_WIDTH, ROW_HEIGHT] = [130, 72, 180, 120, 42];
 
 /** Each pair of bars has its own scale, since the inputs span three orders of magnitude. */
 export function drawChart(results) {
   const inputs = Object.entries(results);
-  const [width, height] = [LEFT + PANEL_WIDTH * 4, TOP + ROW_HEIGHT * inputs.length];
+  const [width, height] = [LEFT + PANEL_WIDTH * Object.keys(PANELS).length, TOP + ROW_HEIGHT * inputs.length];
   const text = (x, y, content, more = "") => `<text x="${x}" y="${y}"${more}>${content}</text>`;
   const bar = (x, y, length, colour) =>
     `<rect x="${x}" y="${y}" width="${length.toFixed(1)}" height="12" rx="2" fill="${colour}"/>`;

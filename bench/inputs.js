@@ -3,14 +3,45 @@ import { join } from "node:path";
 import { filesIn, installed, sha256, tree } from "../test/support/project.js";
 import { TOOLS } from "./tools.js";
 
-/** For a directory, `read` is the one file that the program reads at start-up. `withOptions` also tries other options. */
+const CODECS = ["wasm: false", "lzma", "brotli"];
+const ENCODINGS = ["base85", "escape, uncompressed", "arraybuffer plain"];
+
+/**
+ * `also` names contenders besides the usual ones. For a directory, `read` is the one file that the program reads at
+ * start-up. With `isInDetail`, more of them run in the browsers. `headline` is its name in the README.
+ */
 export const INPUTS = {
-  "0.7 MB wasm": { path: installed("sql.js/dist/sql-wasm.wasm"), withOptions: true },
-  "2.5 MB wasm": { path: installed("@resvg/resvg-wasm/index_bg.wasm") },
-  "14 MB wasm": { path: installed("esbuild-wasm/esbuild.wasm") },
-  icons: { path: installed("bootstrap-icons/icons"), read: "cake.svg" },
-  "swagger-ui-dist": { path: installed("swagger-ui-dist"), read: "index.html" },
-  "24 KB woff2": { path: installed("@fontsource/inter/files/inter-latin-400-normal.woff2"), withOptions: true },
+  "0.6 MB script": { path: installed("react-dom/cjs/react-dom-client.production.js"), also: CODECS },
+  "0.7 MB wasm": {
+    path: installed("sql.js/dist/sql-wasm.wasm"),
+    also: [...CODECS, ...ENCODINGS],
+    isInDetail: true,
+    headline: "sql.js's wasm, 0.7 MB",
+  },
+  "2.5 MB wasm": {
+    path: installed("@resvg/resvg-wasm/index_bg.wasm"),
+    also: CODECS,
+    isLarge: true,
+    headline: "resvg's wasm, 2.5 MB",
+  },
+  "14 MB wasm": {
+    path: installed("esbuild-wasm/esbuild.wasm"),
+    also: ["wasm: false", "lzma"],
+    isLarge: true,
+    headline: "esbuild's wasm, 14 MB",
+  },
+  icons: {
+    path: installed("bootstrap-icons/icons"),
+    read: "cake.svg",
+    also: CODECS,
+    headline: "2,078 icons, reading one",
+  },
+  "swagger-ui-dist": { path: installed("swagger-ui-dist"), read: "index.html", also: [], isLarge: true },
+  "24 KB woff2": {
+    path: installed("@fontsource/inter/files/inter-latin-400-normal.woff2"),
+    also: [],
+    headline: "A 24 KB font",
+  },
 };
 
 export const expectedHash = ({ path, read = "" }) => sha256(readFileSync(join(path, read)));

@@ -3,7 +3,5 @@ import peakMemory from "./peak-memory.cjs";
 import { TOOLS } from "./tools.js";
 
 const [tool, target] = process.argv.slice(2);
-const build = await TOOLS[tool].prepare(target);
-const start = performance.now();
-await build();
-console.log(JSON.stringify({ ms: performance.now() - start, mb: peakMemory() }));
+await TOOLS[tool].build(target);
+console.log(JSON.stringify({ mb: peakMemory() }));

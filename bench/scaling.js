@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 import { filesIn, succeed, tree } from "../test/support/project.js";
 import { ENCODINGS } from "../test/support/samples.js";
 import { INPUTS, projectFor } from "./inputs.js";
-import { figure, inColdProcess, paired, table } from "./measure.js";
+import { figure, IS_QUICK, inColdProcess, paired, table } from "./measure.js";
 
 /** Each copy differs, so that none is stored or compressed only once. */
 function wasmCopies(count) {
@@ -31,9 +31,9 @@ function iconCopies(count) {
 
 async function buildWithFewDescriptors(tool, cwd) {
   const script = fileURLToPath(new URL("run-build.js", import.meta.url));
-  return JSON.parse(
-    await succeed("sh", ["-c", 'ulimit -n 256 && exec "$@"', "sh", process.execPath, script, tool, "browser"], { cwd }),
-  );
+  const command = ["-c", 'ulimit -n 256 && exec "$@"', "sh", process.execPath, script, tool, "browser"];
+  const start = performance.now();
+  return { ...JSON.parse(await succeed("sh", command, { cwd })), ms: performance.now() - start };
 }
 
 export async function measureScaling() {
@@ -42,9 +42,15 @@ export async function measureScaling() {
     ["14 → 140 MB", wasmCopies],
     ["2,000 → 20,000 files", iconCopies],
   ]) {
-    const roots = [1, 10].map((count) => projectFor("baked", copies(count)));
+    const roots = [1, IS_QUICK ? 2 : 10].map((count) => projectFor("baked", copies(count)));
     for (const [host, tool] of Object.entries({ Vite: "baked in Vite", esbuild: "baked" })) {
-      const [small, large] = Object.values(await paired(3, roots, (root) => buildWithFewDescriptors(tool, root)));
+      const [small, large] = Object.values(
+        await paired(
+          (root) => (root === roots[0] ? 3 : 1),
+          roots,
+          (root) => buildWithFewDescriptors(tool, root),
+        ),
+      );
       const growth = (field) =>
         `${figure(small[field])} → ${figure(large[field])} (${(large[field] / small[field]).toFixed(1)} times)`;
       rows.push([`${host}, ${label}`, growth("ms"), growth("mb")]);
@@ -56,10 +62,9 @@ export async function measureScaling() {
 export async function measureEncoder() {
   const rows = [];
   for (const encoding of ENCODINGS) {
-    const runs = await paired(3, ["100", "1000"], (megabytes) =>
-      inColdProcess("run-encoder.js", [encoding, megabytes]),
-    );
-    rows.push([`\`${encoding}\``, figure(runs[1000].speed), figure(runs[100].mb), figure(runs[1000].mb)]);
+    const encode = (megabytes) => inColdProcess("run-encoder.js", [encoding, IS_QUICK ? "10" : megabytes]);
+    const [short, long] = [await encode("100"), await encode("1000")];
+    rows.push([`\`${encoding}\``, figure(long.speed), figure(short.mb), figure(long.mb)]);
   }
   return table(["`StringEncoder`, 64 KiB chunks", "MB/s over 1 GB", "Peak MB, 100 MB in", "Peak MB, 1 GB in"], rows);
 }

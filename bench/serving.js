@@ -7,7 +7,7 @@ import { bake } from "unplugin-baked/core";
 import { tree } from "../test/support/project.js";
 import { INPUTS } from "./inputs.js";
 import { requestRate } from "./load.js";
-import { figure, paired, table } from "./measure.js";
+import { figure, IS_QUICK, paired, table } from "./measure.js";
 
 const SERVERS = ["baked", "sirv", "express.static"];
 const LARGE = "swagger-ui-bundle.js";
@@ -33,7 +33,7 @@ export async function measureServing() {
 
   const rows = [];
   for (const [label, file] of Object.entries(PATHS)) {
-    const rates = await paired(5, SERVERS, async (name) => ({ rate: await requestRate(servers[name].port, file, 2) }));
+    const rates = await paired(3, SERVERS, async (name) => ({ rate: await requestRate(servers[name].port, file, 1) }));
     rows.push([
       label,
       ...SERVERS.map((name) => figure(rates[name].rate)),
@@ -43,11 +43,11 @@ export async function measureServing() {
 
   const memory = [];
   for (let i = 0; i < 6; i++) {
-    await Promise.all(Object.values(PATHS).map((file) => requestRate(servers.baked.port, file, 10)));
+    await Promise.all(Object.values(PATHS).map((file) => requestRate(servers.baked.port, file, IS_QUICK ? 0.2 : 5)));
     servers.baked.child.send("memory");
     memory.push(figure(await reply(servers.baked.child)));
   }
   for (const { child } of Object.values(servers)) child.disconnect();
   const rates = table(["Requests a second", ...SERVERS, "baked over sirv"], rows);
-  return `${rates}\n\nThe baked server's resident memory, every ten seconds of a minute under both loads: ${memory.join(", ")} MB.`;
+  return `${rates}\n\nThe baked server's resident memory, every five seconds of half a minute under both loads: ${memory.join(", ")} MB.`;
 }
