@@ -24,6 +24,12 @@ catalogs:
     express:
       specifier: ^5.3.0
       version: 5.3.0
+    figlet:
+      specifier: ^1.13.0
+      version: 1.13.0
+    pdfkit:
+      specifier: ^0.21.0
+      version: 0.21.0
     rolldown:
       specifier: ^1.5.0
       version: 1.5.0
@@ -226,6 +232,24 @@ importers:
         specifier: workspace:*
         version: link:../library
 
+  playground/pdf:
+    devDependencies:
+      '@types/pdfkit':
+        specifier: ^0.17.7
+        version: 0.17.7
+      esbuild:
+        specifier: 'catalog:'
+        version: 0.28.2
+      figlet:
+        specifier: 'catalog:'
+        version: 1.13.0
+      pdfkit:
+        specifier: 'catalog:'
+        version: 0.21.0
+      unplugin-baked:
+        specifier: workspace:*
+        version: link:../..
+
   playground/server:
     devDependencies:
       esbuild:
@@ -331,7 +355,7 @@ importers:
         specifier: ^3.3.3
         version: 3.3.3
       figlet:
-        specifier: ^1.13.0
+        specifier: 'catalog:'
         version: 1.13.0
       glob:
         specifier: ^15.0.5
@@ -358,7 +382,7 @@ importers:
         specifier: ^16.5.2
         version: 16.5.2(@babel/core@7.29.20)(@types/node@20.19.43)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
       pdfkit:
-        specifier: ^0.21.0
+        specifier: 'catalog:'
         version: 0.21.0
       playwright-core:
         specifier: ^1.66.0
@@ -2816,6 +2840,9 @@ packages:
 
   '@types/node@20.19.43':
     resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
+
+  '@types/pdfkit@0.17.7':
+    resolution: {integrity: sha512-VMOZDWw7HtNtLbjIuHIhVArm9PlV0gxpz32jAl1IuXWlIgbr1lKFoTsrtvEzY8a9BIpQJEE5DwNPKD50otTs6g==}
 
   '@types/picomatch@4.0.3':
     resolution: {integrity: sha512-iG0T6+nYJ9FAPmx9SsUlnwcq1ZVRuCXcVEvWnntoPlrOpwtSTKNDC9uVAxTsC3PUvJ+99n4RpAcNgBbHX3JSnQ==}
@@ -7708,6 +7735,10 @@ snapshots:
   '@types/node@20.19.43':
     dependencies:
       undici-types: 6.21.0
+
+  '@types/pdfkit@0.17.7':
+    dependencies:
+      '@types/node': 20.19.43
 
   '@types/picomatch@4.0.3': {}
 

@@ -22,6 +22,8 @@ catalog:
   bootstrap-icons: ^1.13.2
   esbuild: ^0.28.2
   express: ^5.3.0
+  figlet: ^1.13.0
+  pdfkit: ^0.21.0
   rolldown: ^1.5.0
   rollup: ^4.71.1
   sql.js: ^1.17.0

@@ -23,6 +23,7 @@ const config: UserConfig[] = [
       core: "packages/core/src/index.ts",
       // Found by file name at run time.
       "webpack-loader": plugin("hosts/webpack/loader"),
+      "dependencies-loader": plugin("dependencies/hosts/webpack-loader"),
       "attributes-loader": plugin("hosts/webpack/attributes-loader"),
       "register-hooks": plugin("hosts/node/hooks"),
       "register-worker": plugin("hosts/node/worker"),

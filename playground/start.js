@@ -8,7 +8,7 @@ import { fileURLToPath } from "node:url";
 /** @param {string} path */
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
-for (const app of ["gallery", "cli", "library", "library-app", "server"]) {
+for (const app of ["gallery", "cli", "pdf", "library", "library-app", "server"]) {
   console.log(`\nBuilding playground/${app}`);
   execSync("npm run --silent build", { cwd: here(app), stdio: "inherit" });
 }
@@ -22,5 +22,6 @@ try {
   rmSync(empty, { recursive: true });
 }
 
-console.log(`\nRun the one-file server:  node ${here("server/dist/server.mjs")}`);
+console.log(`\nWrite a PDF:              node ${here("pdf/dist/poster.cjs")} Hello`);
+console.log(`Run the one-file server:  node ${here("server/dist/server.mjs")}`);
 console.log(`Open the one-file app:    ${here("gallery/dist/index.html")}`);

@@ -5,9 +5,10 @@ import { pathToFileURL } from "node:url";
 import * as esbuild from "esbuild";
 import baked from "unplugin-baked";
 import { viteSingleFile } from "vite-plugin-singlefile";
-import { expect } from "vitest";
+import { expect, test } from "vitest";
 import { browserTest, shownIn } from "../support/chromium.js";
-import { project, tree } from "../support/project.js";
+import { build, HOSTS } from "../support/hosts.js";
+import { filesIn, project, runOutput, tree } from "../support/project.js";
 
 const OPTIONS = { dependencies: true, report: false };
 
@@ -57,4 +58,22 @@ browserTest("PGlite, built by Vite", async ({ page }) => {
     new PGlite().query("select 6 * 7 as answer").then(({ rows }) => { globalThis.shown = rows; });`;
   expect(await open(page, "vite", "@electric-sql/pglite", main)).toBeLessThanOrEqual(8.6e6);
   await expect.poll(() => shownIn(page), { timeout: 90_000 }).toEqual([{ answer: 42 }]);
+});
+
+test.for(Object.keys(HOSTS))("%s: a URL for browsers is made once, with no path of this machine", async (host) => {
+  const root = project({
+    "node_modules/pkg/package.json": '{ "type": "module", "main": "index.js" }',
+    "node_modules/pkg/a.svg": "<svg/>",
+    "node_modules/pkg/index.js": `const url = () => new URL("./a.svg", import.meta.url);
+      globalThis.mentions = () => [import.meta.url, __dirname];
+      export default [url().href === url().href, url().href];`,
+    // Without this function, Node looks like a browser to the runtime.
+    "browser.js": "process.getBuiltinModule = undefined;",
+    "main.js": `import "./browser.js"; import value from "./node_modules/pkg/index.js";
+      fetch(value[1]).then(async (reply) => console.log(JSON.stringify([value[0], reply.headers.get("content-type"), await reply.text()])));`,
+  });
+  const { out } = await build(host, root, { options: OPTIONS, webpack: { target: "web" } });
+  expect(await runOutput(out)).toEqual([true, "image/svg+xml", "<svg/>"]);
+  expect(filesIn(out)).toHaveLength(1);
+  expect(readFileSync(join(out, filesIn(out)[0]), "utf8")).not.toContain(process.env.BAKED_SCRATCH);
 });

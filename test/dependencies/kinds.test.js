@@ -147,7 +147,8 @@ const KINDS = {
   },
   "platform-package": {
     manifest: { optionalDependencies: { [`hash-${process.platform}`]: "1", "hash-none": "1" } },
-    "index.js": 'module.exports = require("hash-" + process.platform).xxh32("a");',
+    "index.js":
+      'module.exports = (process.env.NO_ADDON ? require("hash-none") : require("hash-" + process.platform)).xxh32("a");',
     [`../hash-${process.platform}/package.json`]: JSON.stringify({ main: "a.node", os: [process.platform] }),
     [`../hash-${process.platform}/a.node`]: ADDON,
     takes: [],
@@ -213,6 +214,7 @@ describe.each(Object.keys(BUNDLERS))("%s", (host) => {
     };
     const { file } = await build();
     expect(JSON.parse((await runAlone(file)).stdout)).toEqual([["a", "AFTER!", "a landmark"]]);
+    expect(readFileSync(file, "utf8")).not.toContain(process.env.BAKED_SCRATCH);
     expect(onDisk(join((await build()).file, ".."))).toEqual(onDisk(join(file, "..")));
 
     const lines = readFileSync(file, "utf8").split("\n");
@@ -278,6 +280,15 @@ describe("options", () => {
   ])("%j", async ([options, files]) => {
     const { cache } = await runAlone((await bundle(options, { include: "*.svg" })).file);
     expect(copiedFrom(cache, "fonts")).toEqual(files);
+  });
+
+  test("a package's .env is left out, and the report says so", async () => {
+    const root = app({
+      pkg: { "index.js": `${CJS} module.exports = () => read(__dirname + "/.env");`, ".env": "a secret" },
+    });
+    const { file, log } = await bundleOneFile("esbuild", root);
+    expect(log).toContain("pkg: index.js may read .env, which is left out");
+    expect(readFileSync(file, "utf8")).not.toContain(btoa("a secret"));
   });
 
   test("false leaves a package alone", async () => {

@@ -34,6 +34,13 @@ test("the command runs alone", async () => {
   );
 });
 
+test("the command with dependencies runs alone", async () => {
+  const cwd = alone("pdf/dist/poster.cjs", "poster.cjs");
+  expect(await succeed(process.execPath, ["poster.cjs", "Hi"], { cwd })).toContain("|_| |_|_|");
+  expect(readFileSync(join(cwd, "poster.pdf"), "latin1")).toMatch(/^%PDF.*Courier-Bold.*%%EOF/s);
+  expect(start.stderr).toMatch(/figlet: 1 file, .*took fonts\/Standard\.flf/);
+});
+
 test("the app without the plugin has the library's data", async () => {
   expect(await succeed(process.execPath, ["app.mjs"], { cwd: alone("library-app/dist/app.mjs", "app.mjs") })).toContain(
     icon("cloud-sun"),

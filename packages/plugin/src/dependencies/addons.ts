@@ -27,7 +27,10 @@ export function platformOf(path: string): string | undefined {
   const magic = header.readUInt32BE(0);
   const name = (system: string, machine = "unknown"): string => `${system}-${machine}`;
   if (magic === 0x7f454c46)
-    return name("linux", ELF_MACHINES[header[5] === 2 ? header.readUInt16BE(18) : header.readUInt16LE(18)]);
+    return name(
+      header[7] === 9 ? "freebsd" : "linux",
+      ELF_MACHINES[header[5] === 2 ? header.readUInt16BE(18) : header.readUInt16LE(18)],
+    );
   if (magic === 0xcffaedfe) return name("darwin", MACH_MACHINES[header.readUInt32LE(4)]);
   if (magic === 0xcafebabe) return name("darwin", "universal");
   const peHeader = header.readUInt32LE(0x3c);
@@ -40,8 +43,8 @@ export function isForeignBinary(file: PackageFile): boolean {
   if (!isAddon(file.name) && !isSharedLibrary(file.name)) return false;
   const [system, machine] = platformOf(pathOf(file))?.split("-") ?? [];
   if (!system) return false;
-  // Every other Unix has Linux's format.
-  const ownSystem = process.platform === "darwin" || process.platform === "win32" ? process.platform : "linux";
+  // Any other Unix's header looks like Linux's.
+  const ownSystem = ["darwin", "win32", "freebsd"].includes(process.platform) ? process.platform : "linux";
   return system !== ownSystem || ![process.arch, "universal", "unknown"].includes(machine);
 }
 

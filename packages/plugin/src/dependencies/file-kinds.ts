@@ -7,7 +7,7 @@ export const isAddon = (name: string): boolean => name.endsWith(".node");
 export const isSharedLibrary = (name: string): boolean => /\.(?:so(?:\.\d+)*|dylib|dll)$/.test(name);
 
 /** Source maps and type declarations. */
-export const isForTools = (name: string): boolean => /\.(?:[cm]?js|css|ts|wasm)\.map$|\.d\.[cm]?ts$|\.flow$/.test(name);
+export const isForTools = (name: string): boolean => /\.(?:[cm]?[jt]s|css|wasm)\.map$|\.d\.[cm]?ts$|\.flow$/.test(name);
 
 const DOCS = /(?:^|\/)(?:(?:readme|changelog|history|licen[cs]e|notice|authors)(?:\.txt)?|[^/]*\.(?:md|markdown))$/i;
 const DEVELOPMENT = /^(?:tests?|__tests__|docs?|examples?|bench(?:marks?)?|coverage)\/|(?:^|\/)\.|^tsconfig[^/]*$/;

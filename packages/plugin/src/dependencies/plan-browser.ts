@@ -1,10 +1,13 @@
+import { posix } from "node:path";
 import type { Node } from "@babel/types";
 import { resolveReference } from "./analysis/locations.ts";
+import { isShorthand } from "./analysis/syntax.ts";
 import { type Call, calleeName, constantOf, isCall, spellingsOf, UNKNOWN, usesOf } from "./analysis/values.ts";
 import { isScript } from "./file-kinds.ts";
 import { fileFor, filesMatching, type PackageModule } from "./module.ts";
 import { isFile, type PackageFile, pathOf } from "./packages.ts";
-import { emptyPlan, type Plan } from "./plan.ts";
+import { type Edit, emptyPlan, type Plan } from "./plan.ts";
+import type { Target } from "./target.ts";
 
 /** Each `new URL(…, import.meta.url)`. */
 export function findURLs({ questions, syntax }: PackageModule): Call[] {
@@ -23,8 +26,21 @@ export function assetOf(url: Call, module: PackageModule): PackageFile | undefin
   return file && !isScript(file.name) && isFile(pathOf(file)) ? file : undefined;
 }
 
-export function planForBrowser(module: PackageModule): Plan {
-  const plan = emptyPlan();
+/** Gives the module's key in place of the build machine's path, but not where the host must see a worker's URL. */
+function hidePaths({ questions, syntax, path }: PackageModule, { leaks = [] }: Target): Edit[] {
+  const answers = { url: `file://${path}`, filename: path, dirname: posix.dirname(path) };
+  return leaks.flatMap((leak) =>
+    questions
+      .filter(
+        ({ node, asks }) =>
+          asks === leak && syntax.parentOf(node).type !== "NewExpression" && !isShorthand(node, syntax),
+      )
+      .map(({ node }): Edit => ({ node, service: { kind: "text", code: JSON.stringify(answers[leak]) } })),
+  );
+}
+
+export function planForBrowser(module: PackageModule, target: Target): Plan {
+  const plan = { ...emptyPlan(), edits: hidePaths(module, target) };
   for (const url of findURLs(module)) {
     const file = assetOf(url, module);
     if (file) {
@@ -34,10 +50,10 @@ export function planForBrowser(module: PackageModule): Plan {
     }
     for (const reference of spellingsOf(url.arguments[0], module.syntax)) {
       const path = /\.\w+$/.test(reference) && !isScript(reference) && resolveReference(reference, module.path);
-      const target = path ? fileFor(path, module) : undefined;
-      if (!target) continue;
-      if (filesMatching(target, module.packages).length)
-        plan.doubts.push(`computes the URL of ${target.name.replaceAll(UNKNOWN, "*")}, which is left to the bundler`);
+      const wanted = path ? fileFor(path, module) : undefined;
+      if (!wanted) continue;
+      if (filesMatching(wanted, module.packages).length)
+        plan.doubts.push(`computes the URL of ${wanted.name.replaceAll(UNKNOWN, "*")}, which is left to the bundler`);
       else plan.missing.push(path as string);
     }
   }

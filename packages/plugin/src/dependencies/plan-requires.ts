@@ -12,7 +12,7 @@ import { keyOf, type PackageFile } from "./packages.ts";
 import type { Edit, Plan } from "./plan.ts";
 import { withImports } from "./scripts.ts";
 
-export const MENTIONS_ADDON: RegExp = /\.node["'`$]/;
+const MENTIONS_ADDON = /\.node["'`$]/;
 const MODULE_ENDINGS = "(?:\\.js|\\.json|\\.node|/index\\.js)?";
 
 const withNativeRequire = ({ call, wants }: Request, kind: "requireInCopy" | "requireOutside"): Edit => ({
@@ -53,7 +53,9 @@ function planKnown(request: Request, specifier: string, module: PackageModule, p
     : resolveFrom(specifier, module);
   if (!file) {
     // Loaders try each platform's addon in turn, and hosts fail or complain at those that are not installed.
-    const isAnotherPlatform = MENTIONS_ADDON.test(module.code) && !/\.[cm]?tsx?$/.test(module.file.name);
+    const isLoader =
+      MENTIONS_ADDON.test(module.code) || module.packages.platformPackagesOf(module.file.owner).length > 0;
+    const isAnotherPlatform = isLoader && !/\.[cm]?tsx?$/.test(module.file.name);
     if (isAnotherPlatform && wants !== "url") plan.edits.push(withNativeRequire(request, "requireOutside"));
     else if (wants === "path" && specifier.startsWith(".")) plan.missing.push(posix.join(module.path, "..", specifier));
     return [];
@@ -102,8 +104,10 @@ function planComputed(request: Request, paths: string[], module: PackageModule, 
     plan.edits.push(withNativeRequire(request, "requireInCopy"));
   } else if (matches.length) plan.doubts.push(deed);
   else if (MENTIONS_ADDON.test(module.code)) plan.edits.push(withNativeRequire(request, "requireOutside"));
-  else if (wants === "module" && !isInTry(call, syntax))
-    (spellsAName || patterns.length ? plan.doubts : plan.remarks).push(deed);
+  else if (wants === "module" && !isInTry(call, syntax)) {
+    if (spellsAName || patterns.length) plan.doubts.push(deed);
+    else plan.remarks.push("can load a module that your app names at run time, which is then not in the bundle");
+  }
 }
 
 /** Gives the uses of paths that remain to be served with files. */

@@ -1,7 +1,7 @@
 import type { Node } from "@babel/types";
 import type { Question } from "./analysis/locations.ts";
 import { makesRequire } from "./analysis/requires.ts";
-import type { Syntax } from "./analysis/syntax.ts";
+import { isShorthand, type Syntax } from "./analysis/syntax.ts";
 import { chooseFiles, withWhatAddonsNeed } from "./choose.ts";
 import type { PackageModule } from "./module.ts";
 import { keyOf } from "./packages.ts";
@@ -16,8 +16,7 @@ function answer({ node, asks }: Question, syntax: Syntax): Edit {
   const parent = syntax.parentOf(node);
   // Asking whether there is a place must not make a copy.
   if (isTypeOf(parent)) return { node: parent, service: { kind: "text", code: '"string"' } };
-  const isShorthand = parent.type === "ObjectProperty" && parent.shorthand;
-  return { node, service: { kind: asks }, wrap: (code) => (isShorthand ? `__${asks}: ${code}` : code) };
+  return { node, service: { kind: asks }, wrap: (code) => (isShorthand(node, syntax) ? `__${asks}: ${code}` : code) };
 }
 
 /** Emscripten's glue may be run with `module` set to undefined, yet Rollup and webpack fold its type to "object". */

@@ -26,7 +26,7 @@ export interface Plan {
   missing: string[];
   /** What it does that will not work in a bundle. Each goes on from the module's name. */
   doubts: string[];
-  /** The same, for what only fails if the app asks for it. */
+  /** The same, for the report: what is most likely harmless. */
   remarks: string[];
 }
 

@@ -2,17 +2,16 @@
 import { posix } from "node:path";
 import { createFilter, type Settings, skipReasonOf } from "@baked/core/internal";
 import { BakedError } from "@baked/runtime/error";
-import MagicString from "magic-string";
 import { UNKNOWN } from "./analysis/values.ts";
-import { answersSource, requiresSource } from "./companions.ts";
+import { applyEdits, outermost } from "./edits.ts";
 import { type PackageModule, readModule } from "./module.ts";
 import type { PackageSettings } from "./options.ts";
 import { keyOf, type PackageFile, type Packages } from "./packages.ts";
 import { type Part, toParts } from "./parts.ts";
-import type { Answer, Edit, Plan, Service } from "./plan.ts";
+import type { Edit, Plan } from "./plan.ts";
 import { planForBrowser } from "./plan-browser.ts";
 import { planForServer } from "./plan-server.ts";
-import { ANSWERS_SUFFIX, REQUIRES_SUFFIX, type Rewritten, type Target } from "./target.ts";
+import type { Rewritten, Target } from "./target.ts";
 
 export interface Outcome {
   rewritten?: Rewritten;
@@ -37,77 +36,15 @@ function applySettings(plan: Plan, module: PackageModule, target: Target, all: P
   const chosen = plan.files.filter((file) =>
     file.owner === owner ? isTaken(file.name) || required.has(keyOf(file)) : all.get(file.owner.name) !== false,
   );
+  const secret = !isIncluding && plan.files.find(({ name }) => skipReasonOf(name, filter) === "dotfile");
+  if (secret && dotfiles === undefined)
+    plan.remarks.push(`may read ${secret.name}, which is left out unless include spells it`);
   if (!isIncluding || target.isBrowser || !plan.edits.some(needsFiles)) return chosen;
 
   const included = module.packages.namesIn(owner, "").filter(isTaken);
   if (included.length || allowEmpty) return [...chosen, ...included.map((name) => ({ owner, name }))];
   const fault = `dependencies["${owner.name}"].include takes no file of ${owner.root}`;
   throw new BakedError("EEMPTY", `${fault}. Its globs start at that folder; mend them, or set allowEmpty.`, owner.root);
-}
-
-/** Of two edits that overlap, the outer one stands; of two of one node, the earlier. */
-function outermost(edits: Edit[]): Edit[] {
-  let end = 0;
-  return edits
-    .toSorted((a, b) => Number(a.node.start) - Number(b.node.start) || Number(b.node.end) - Number(a.node.end))
-    .filter(({ node }) => Number(node.start) >= end && (end = Number(node.end)));
-}
-
-function isESModule({ syntax, file }: PackageModule): boolean {
-  if (syntax.hasModuleSyntax || /\.m[jt]s$/.test(file.name)) return true;
-  const isCommonJs = ["require", "module", "exports"].some((name) => syntax.globalReads(name).length);
-  return !isCommonJs && file.owner.manifest.type === "module" && !/\.c[jt]s$/.test(file.name);
-}
-
-/** Every line keeps its number, for hosts that take no source map from a plugin. */
-function applyEdits(
-  edits: Edit[],
-  parts: Part[],
-  module: PackageModule,
-  target: Target,
-): Pick<Outcome, "rewritten" | "companions"> {
-  const { code, file } = module;
-  const text = new MagicString(code);
-  const isModule = isESModule(module);
-  const variable = (suffix: string): string => (suffix === ANSWERS_SUFFIX ? "__bakedAnswers" : "__bakedRequires");
-  const companion = (suffix: string): string => variable(suffix) + (isModule ? "" : "()");
-  const services = new Map<string, Answer>();
-  const specifiers: string[] = [];
-  const askedFiles: string[] = [];
-  const indexIn = (list: string[], item: string): number =>
-    list.includes(item) ? list.indexOf(item) : list.push(item) - 1;
-
-  function codeFor(service: Service, lineBreaks: string): string {
-    if (service.kind === "text") return service.code + lineBreaks;
-    if (service.kind === "bundled")
-      return `${companion(REQUIRES_SUFFIX)}[${indexIn(specifiers, service.specifier)}](${lineBreaks})`;
-    const name = service.kind + ("file" in service ? indexIn(askedFiles, keyOf(service.file)) : "");
-    services.set(name, service);
-    return `${companion(ANSWERS_SUFFIX)}.${name}(${lineBreaks})`;
-  }
-
-  for (const { node, service, wrap = (answer: string) => answer } of edits) {
-    const [start, end] = [Number(node.start), Number(node.end)];
-    const space = /[\w$]/.test(code[start - 1] ?? "") ? " " : "";
-    text.update(start, end, space + wrap(codeFor(service, code.slice(start, end).replace(/[^\n]/g, ""))));
-  }
-
-  const companions = new Map<string, string>();
-  if (services.size) companions.set(ANSWERS_SUFFIX, answersSource(file, services, parts));
-  if (specifiers.length) companions.set(REQUIRES_SUFFIX, requiresSource(specifiers, !target.readsRequire));
-  for (const suffix of companions.keys()) {
-    const specifier = JSON.stringify(`./${posix.basename(file.name)}${suffix}`);
-    const imported = `${suffix === ANSWERS_SUFFIX ? "* as " : ""}${variable(suffix)}`;
-    // First, so that it is ready even for a module in a cycle.
-    if (isModule) text.appendLeft(/^#!.*\n/.exec(code)?.[0].length ?? 0, `import ${imported} from ${specifier};`);
-    else text.append(`\nfunction ${variable(suffix)}() { return require(${specifier}); }\n`);
-  }
-  const map: Rewritten["map"] = (source) =>
-    ({
-      ...text.generateMap({ source, hires: "boundary", includeContent: true }),
-      version: 3,
-    }) as ReturnType<Rewritten["map"]>;
-  return { rewritten: { code: text.toString(), map }, companions };
 }
 
 function warningsOf({ doubts, missing }: Plan, { owner, name }: PackageFile, isIncluding: boolean): string[] {
@@ -135,7 +72,7 @@ export function rewriteModule(
     const warning = `${file.owner.name}: ${file.name} cannot be parsed (${(error as Error).message}), so any file that it reads is not baked. If it needs one, keep the package external.`;
     return { parts: [], companions: new Map(), warnings: [warning], remarks: [] };
   }
-  const plan = target.isBrowser ? planForBrowser(module) : planForServer(module);
+  const plan = target.isBrowser ? planForBrowser(module, target) : planForServer(module);
   const files = applySettings(plan, module, target, settings);
   const taken = new Set(files.map(keyOf));
   const isServed = ({ service }: Edit): boolean =>
@@ -148,8 +85,6 @@ export function rewriteModule(
     ...(edits.length ? applyEdits(edits, parts, module, target) : { companions: new Map() }),
     parts,
     warnings: [...new Set(warningsOf(plan, file, include.length > 0))],
-    remarks: plan.remarks
-      .slice(0, 1)
-      .map((remark) => `${file.owner.name}: ${file.name} ${remark}; such a module is not bundled`),
+    remarks: [...new Set(plan.remarks)].map((remark) => `${file.owner.name}: ${file.name} ${remark}`),
   };
 }

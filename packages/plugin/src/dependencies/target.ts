@@ -4,6 +4,8 @@ import type { SourceMap } from "../hosts/source-map.ts";
 /** What a host knows of the bundle that it is making. */
 export interface Target {
   isBrowser: boolean;
+  /** What the host answers with a path of the build machine, in a bundle for browsers. */
+  leaks?: ("url" | "dirname" | "filename")[];
   /** False for Rollup without its CommonJS plugin. */
   readsRequire: boolean;
   /** Paths. A package that holds one is the app, not a dependency. */

@@ -26,9 +26,9 @@ export interface Dependencies {
   finish(paths: Iterable<string>, target: Target): { lines: string[]; warnings: string[] };
 }
 
-const ASKS_IN_BROWSER = /import\s*\.\s*meta\s*\.\s*url/;
-const ASKS_ON_SERVER =
-  /__(?:dir|file)name|import\s*\.\s*meta(?!\.(?:env|hot))|\.node["'`$]|\brequire(?:\.resolve|\s*\((?!\s*(?:"[^"]*"|'[^']*')?\s*\)))/;
+const ASKS_FOR_URL = /import\s*\.\s*meta\s*\.\s*url/;
+const ASKS_FOR_PLACE = /__(?:dir|file)name|import\s*\.\s*meta(?!\.(?:env|hot))/;
+const HIDES_A_MODULE = /\.node["'`$]|\brequire(?:\.resolve|\s*\((?!\s*(?:"[^"]*"|'[^']*')?\s*\)))/;
 
 export function createDependencies(settings: PackageSettings, defaults: Settings, root: string): Dependencies {
   let packages = createPackages();
@@ -68,9 +68,11 @@ export function createDependencies(settings: PackageSettings, defaults: Settings
   }
 
   function mayAsk(path: string, code: string, target: Target): boolean {
-    if (target.isBrowser) return ASKS_IN_BROWSER.test(code) && code.includes("URL");
+    if (target.isBrowser) return (target.leaks ? ASKS_FOR_PLACE : ASKS_FOR_URL).test(code);
     return (
-      ASKS_ON_SERVER.test(code) || (code.includes("require") && isNative((packages.fileAt(path) as PackageFile).owner))
+      ASKS_FOR_PLACE.test(code) ||
+      HIDES_A_MODULE.test(code) ||
+      (code.includes("require") && isNative((packages.fileAt(path) as PackageFile).owner))
     );
   }
 

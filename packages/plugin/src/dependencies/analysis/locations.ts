@@ -33,12 +33,13 @@ const KEEPS_PATH =
   /^(?:fileURLToPath|pathToFileURL|normalize|realpathSync|toNamespacedPath|String|decodeURI(?:Component)?)$/;
 const ONLY_INSPECTS =
   /^(?:includes|startsWith|endsWith|(?:last)?[iI]ndexOf|length|test|protocol|basename|extname|relative|isAbsolute|log|debug|warn|error|\w*Error)$/;
-const MOST_STEPS = 2000;
+const MOST_STEPS = 500;
 
 export const isImportMeta = (node: Node): boolean => node.type === "MetaProperty" && node.meta.name === "import";
 
 export function findQuestions(syntax: Syntax): Question[] {
-  const ofMeta = syntax.nodes.filter(isImportMeta).flatMap((node): Question[] => {
+  const ofMeta = syntax.nodes.filter(isImportMeta).flatMap((meta): Question[] => {
+    const node = syntax.parentOf(meta).type === "TSAsExpression" ? syntax.parentOf(meta) : meta;
     const parent = syntax.parentOf(node);
     if (parent.type === "UnaryExpression") return [];
     if (!("object" in parent)) return [{ node, asks: "meta" }];
@@ -144,10 +145,11 @@ export function followPath(start: Node, startPath: string, syntax: Syntax): Path
     for (const use of usesOf(node, syntax)) {
       const paths = visited.get(use) ?? new Set();
       // A loop that climbs or descends would make new paths for ever.
-      if (paths.has(path) || paths.size > 32 || queue.length > MOST_STEPS) continue;
+      if (paths.has(path) || paths.size > 32) continue;
       visited.set(use, paths.add(path));
       const next = step(use, path, syntax);
       if (!next) ends.push(endOf(use, path, syntax));
+      else if (queue.length > MOST_STEPS) ends.push({ path: startPath, fate: "cut" });
       else for (const made of next[1]) queue.push([next[0], made.replace(/\0+/g, UNKNOWN)]);
     }
   }

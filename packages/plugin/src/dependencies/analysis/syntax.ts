@@ -36,6 +36,11 @@ const TYPE_FIELDS = new Set(["typeAnnotation", "typeParameters", "typeArguments"
 
 export const isFunction = (node: Node): boolean => FUNCTION.test(node.type);
 
+export function isShorthand(node: Node, syntax: Syntax): boolean {
+  const parent = syntax.parentOf(node);
+  return parent.type === "ObjectProperty" && parent.shorthand;
+}
+
 /** The name of a property or a member, unless it is computed from more than a literal. */
 export function keyName(key: Node, isComputed: boolean): string | undefined {
   if (key.type === "StringLiteral") return key.value;

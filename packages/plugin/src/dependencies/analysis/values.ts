@@ -9,6 +9,9 @@ export const UNKNOWN = "\0";
 
 const MOST_SPELLINGS = 32;
 const DEEPEST = 12;
+/** Through a helper with more callers than this, a value would seem to reach the whole module. */
+const MOST_CALLERS = 8;
+const MOST_VISITED = 500;
 
 const WRAPPER = /^(?:AwaitExpression|TS(?:As|NonNull|Satisfies)Expression|TSTypeAssertion)$/;
 
@@ -48,8 +51,8 @@ function resultsOf(inside: Node, syntax: Syntax, seen: Set<Node>): Node[] {
 
 /** The parameter that takes an argument, if the function is the module's own. */
 function parameterFor(argument: Node, call: Call, syntax: Syntax): Node | undefined {
-  const [callee] = syntax.bindingOf(call.callee)?.values ?? [call.callee];
-  if (!callee || !isFunction(callee) || !("params" in callee)) return;
+  const { values: [callee] = [call.callee], references = [] } = syntax.bindingOf(call.callee) ?? {};
+  if (!callee || references.length > MOST_CALLERS || !isFunction(callee) || !("params" in callee)) return;
   const parameter = callee.params[(call.arguments as Node[]).indexOf(argument)];
   return parameter?.type === "Identifier" ? parameter : undefined;
 }
@@ -58,6 +61,7 @@ function parameterFor(argument: Node, call: Call, syntax: Syntax): Node | undefi
 export function usesOf(node: Node, syntax: Syntax, seen: Set<Node> = new Set()): Node[] {
   if (seen.has(node)) return [];
   seen.add(node);
+  if (seen.size > MOST_VISITED) return [node];
   const parent = syntax.parentOf(node);
   const onward = (): Node[] => usesOf(parent, syntax, seen);
   const through = (variable: Node | undefined): Node[] | undefined => {

@@ -15,7 +15,7 @@ export function addBunDependencies(
   if (!dependencies) return;
   const { config } = bun;
   const isBrowser = (config.target ?? (config.compile ? "bun" : "browser")) === "browser";
-  const target: Target = { isBrowser, readsRequire: true, entries: config.entrypoints };
+  const target: Target = { isBrowser, leaks: ["dirname", "filename"], readsRequire: true, entries: config.entrypoints };
   const seen = new Set<string>();
 
   const rewrite = async (args: LoadArguments & Loaded, loaded: Loaded): Promise<Loaded | undefined> => {

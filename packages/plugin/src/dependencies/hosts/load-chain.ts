@@ -19,9 +19,9 @@ export interface Loaded {
 type Load = (args: LoadArguments) => Loaded | null | undefined | Promise<Loaded | null | undefined>;
 
 interface Builder {
-  /** esbuild's, and Bun's. */
-  initialOptions?: object;
+  /** One object for all of a build's plugins: Bun's, and esbuild's. */
   config?: object;
+  initialOptions?: object;
   onLoad(options: { filter: RegExp; namespace?: string }, load: Load): unknown;
 }
 
@@ -39,7 +39,7 @@ interface Chain {
 const chains = new WeakMap<object, Chain>();
 const wrapped = new WeakSet<object>();
 
-const configOf = (builder: Builder): object => builder.initialOptions ?? builder.config ?? builder;
+const configOf = (builder: Builder): object => builder.config ?? builder.initialOptions ?? builder;
 
 /** False for a frozen plugin. */
 function wrap(other: OtherPlugin): boolean {

@@ -15,6 +15,7 @@ export interface DependenciesLink {
 function targetOf({ options: { entry, externalsPresets } }: Compiler): Target {
   return {
     isBrowser: !(["node", "nwjs", "deno", "bun"] as const).some((platform) => externalsPresets[platform]),
+    leaks: ["url"],
     readsRequire: true,
     entries: typeof entry === "function" ? [] : Object.values(entry).flatMap((each) => each.import ?? []),
   };
