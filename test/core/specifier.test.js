@@ -1,5 +1,5 @@
 import { posix, win32 } from "node:path";
-import { fromModuleId, rootRelative, toModuleId } from "@baked/plugin/imports/module-id";
+import { fromModuleId, rootRelative, toModuleId, withChunkName } from "@baked/plugin/imports/module-id";
 import { parseQuery, splitSpecifier } from "@baked/plugin/imports/specifier";
 import baked from "unplugin-baked";
 import { expect, test } from "vitest";
@@ -60,6 +60,7 @@ test("any request survives as a module id that no host or URL parser alters", ()
       const request = { path, parameters: [`include=${glob.replaceAll("&", "")}`, "baked"] };
       const id = toModuleId(request);
       expect(fromModuleId(id)).toEqual(request);
+      expect(fromModuleId(withChunkName(id))).toEqual(request);
       expect(new URL(`http://localhost/${id}`).pathname).toBe(`/${id}`);
       expect(id).not.toMatch(/[%!]|node_modules/);
     }),

@@ -14,54 +14,95 @@ const WATCHED_GENERATOR = `import { readFileSync } from "node:fs";
     return readFileSync(file, "utf8") + " " + ++runs;
   } } };`;
 
-test.for(Object.keys(HOSTS).filter((name) => HOSTS[name].watch))(
-  "%s rebuilds on every kind of change",
-  async (host, { onTestFinished }) => {
-    const root = project({
-      "d/a": "1",
-      "d/linked": link("../target"),
-      target: "1",
-      one: "1",
-      "seed.txt": "first",
-      "options.js": WATCHED_GENERATOR,
-      "main.js": showImports({ d: "./d/?baked", one: "./one?baked", seed: "~baked/seed?baked=text" }),
-    });
-    const log = [];
-    onTestFinished(await HOSTS[host].watch(root, log));
-    let seed = "first 1";
-    async function settle(step) {
-      const expected = { d: onDisk(join(root, "d")), one: onDisk(join(root, "one")), seed };
-      await expect.poll(() => runOutput(join(root, "out")), { message: step }).toEqual(expected);
-      // Hosts arm their watchers only after they have written the output.
-      await setTimeout(250);
-    }
+const WATCHERS = Object.keys(HOSTS).filter((name) => HOSTS[name].watch);
 
-    await settle("start");
-    const steps = {
-      edit: () => writeTree(root, { "d/a": "22", one: "22" }),
-      add: () => writeTree(root, { "d/b": "3" }),
-      rename: () => renameSync(join(root, "d/b"), join(root, "d/c")),
-      remove: () => rmSync(join(root, "d/c")),
-      "add a subdirectory": () => writeTree(root, { "d/new/deep/e": "4" }),
-      "add inside it": () => writeTree(root, { "d/new/deep/f": "5" }),
-      "edit a link's target": () => writeTree(root, { target: "66" }),
-      "edit a generator's input": () => {
-        writeTree(root, { "seed.txt": "second" });
-        seed = "second 2";
-      },
-    };
-    for (const [step, change] of Object.entries(steps)) {
-      change();
-      await settle(step);
-    }
-
-    rmSync(join(root, "one"));
-    await expect.poll(() => log.join("\n")).toMatch(/one does not exist/);
+test.for(WATCHERS)("%s rebuilds on every kind of change", async (host, { onTestFinished }) => {
+  const root = project({
+    "d/a": "1",
+    "d/linked": link("../target"),
+    target: "1",
+    one: "1",
+    "seed.txt": "first",
+    "options.js": WATCHED_GENERATOR,
+    "main.js": showImports({ d: "./d/?baked", one: "./one?baked", seed: "~baked/seed?baked=text" }),
+  });
+  const log = [];
+  onTestFinished(await HOSTS[host].watch(root, log));
+  let seed = "first 1";
+  async function settle(step) {
+    const expected = { d: onDisk(join(root, "d")), one: onDisk(join(root, "one")), seed };
+    await expect.poll(() => runOutput(join(root, "out")), { message: step }).toEqual(expected);
+    // Hosts arm their watchers only after they have written the output.
     await setTimeout(250);
-    writeTree(root, { one: "back" });
-    await settle("restore a missing file");
-  },
-);
+  }
+
+  await settle("start");
+  const steps = {
+    edit: () => writeTree(root, { "d/a": "22", one: "22" }),
+    add: () => writeTree(root, { "d/b": "3" }),
+    rename: () => renameSync(join(root, "d/b"), join(root, "d/c")),
+    remove: () => rmSync(join(root, "d/c")),
+    "add a subdirectory": () => writeTree(root, { "d/new/deep/e": "4" }),
+    "add inside it": () => writeTree(root, { "d/new/deep/f": "5" }),
+    "edit a link's target": () => writeTree(root, { target: "66" }),
+    "edit a generator's input": () => {
+      writeTree(root, { "seed.txt": "second" });
+      seed = "second 2";
+    },
+  };
+  for (const [step, change] of Object.entries(steps)) {
+    change();
+    await settle(step);
+  }
+
+  rmSync(join(root, "one"));
+  await expect.poll(() => log.join("\n")).toMatch(/one does not exist/);
+  await setTimeout(250);
+  writeTree(root, { one: "back" });
+  await settle("restore a missing file");
+
+  rmSync(join(root, "d"), { recursive: true });
+  await expect.poll(() => log.join("\n")).toMatch(/\/d does not exist/);
+  await setTimeout(500);
+  writeTree(root, { "d/sub/back": "7" });
+  await settle("restore a missing directory");
+  writeTree(root, { "d/sub/more": "8" });
+  await settle("add to the restored directory");
+});
+
+test.for(WATCHERS)("%s settles with its output inside a baked directory", async (host, { onTestFinished }) => {
+  const root = project({
+    "a.md": "1",
+    "docs/b.md": "1",
+    "main.js": showImports({
+      top: "./?include=*.md&baked=dir",
+      all: "./?include=**/*.md&exclude=node_modules&baked=dir",
+    }),
+  });
+  const log = [];
+  let builds = 0;
+  onTestFinished(await HOSTS[host].watch(root, log, () => builds++));
+  async function settle(top, deeper) {
+    const hashes = (names) => Object.fromEntries(names.map((name) => [name, onDisk(join(root, name))]));
+    const expected = { top: hashes(top), all: hashes([...top, ...deeper]) };
+    await expect.poll(() => runOutput(join(root, "out"))).toEqual(expected);
+    await expect.poll(async () => (await setTimeout(400, builds)) === builds).toBe(true);
+  }
+
+  await settle(["a.md"], ["docs/b.md"]);
+  const before = builds;
+  writeTree(root, { "a.md": "22" });
+  await settle(["a.md"], ["docs/b.md"]);
+  writeTree(root, { "c.md": "3" });
+  await settle(["a.md", "c.md"], ["docs/b.md"]);
+  writeTree(root, { "docs/d.md": "4" });
+  await settle(["a.md", "c.md"], ["docs/b.md", "docs/d.md"]);
+  rmSync(join(root, "a.md"));
+  await settle(["c.md"], ["docs/b.md", "docs/d.md"]);
+  // A host may take the creation of a file and the write to it for two changes.
+  expect(builds - before).toBeLessThanOrEqual(2 * 4);
+  expect(log.join("\n")).not.toMatch(/generated bundle/);
+});
 
 test.for([
   ["webpack", (root) => ({ type: "filesystem", cacheDirectory: join(root, "cache") })],

@@ -1,5 +1,6 @@
 // Every bundler behind one interface: `build(root, settings)` writes `root/out/main.?js`.
 // Plugin options are `settings.options`, or the default export of the project's `options.js`.
+// A setting that is named after a host, such as `settings.esbuild`, is added to that host's own options.
 import { existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -27,8 +28,10 @@ function rollupFamily(name, ownOptions) {
       external: settings.externalPackages ? BARE : undefined,
       onLog: (_, { message }) => log.push(message),
       ...own,
+      ...settings[name],
     };
-    return [await import(name), input, { ...OUTPUT, dir: join(root, "out"), sourcemap: settings.sourcemap }];
+    const output = { ...OUTPUT, dir: join(root, "out"), sourcemap: settings.sourcemap, ...settings.output };
+    return [await import(name), input, output];
   }
   return {
     async build(root, settings, log) {
@@ -37,14 +40,15 @@ function rollupFamily(name, ownOptions) {
       await bundle.write(output);
       await bundle.close();
     },
-    async watch(root, log) {
+    async watch(root, log, onBuild) {
       const [bundler, input, output] = await configure(root, {}, log);
-      return reportErrors(bundler.watch({ ...input, output }), log);
+      return follow(bundler.watch({ ...input, output }), log, onBuild);
     },
   };
 }
 
-function reportErrors(watcher, log) {
+function follow(watcher, log, onBuild) {
+  watcher.on("event", (event) => event.code === "BUNDLE_END" && onBuild?.());
   watcher.on("event", (event) => event.code === "ERROR" && log.push(event.error.message));
   return () => watcher.close();
 }
@@ -57,7 +61,8 @@ export function viteLogger(log) {
 function vite(packageName) {
   const build = async (root, settings, log, watch) => {
     process.chdir(root);
-    return (await import(packageName)).build({
+    const { build, mergeConfig } = await import(packageName);
+    const config = {
       root,
       configFile: false,
       logLevel: "warn",
@@ -73,18 +78,22 @@ function vite(packageName) {
         sourcemap: settings.sourcemap,
         rollupOptions: {
           input: entryOf(root, settings),
-          output: OUTPUT,
+          output: { ...OUTPUT, ...settings.output },
           external: settings.externalPackages ? BARE : undefined,
         },
       },
-    });
+    };
+    return build(mergeConfig(config, settings.vite ?? {}));
   };
-  return { build, watch: async (root, log) => reportErrors(await build(root, {}, log, {}), log) };
+  return { build, watch: async (root, log, onBuild) => follow(await build(root, {}, log, {}), log, onBuild) };
 }
 
-async function esbuildContext(root, settings, log) {
+async function esbuildContext(root, settings, log, onBuild) {
   const recordMessages = (build) =>
-    build.onEnd(({ errors, warnings }) => void log.push(...[...errors, ...warnings].map(({ text }) => text)));
+    build.onEnd(({ errors, warnings }) => {
+      log.push(...[...errors, ...warnings].map(({ text }) => text));
+      onBuild?.();
+    });
   return (await import("esbuild")).context({
     absWorkingDir: root,
     entryPoints: { main: entryOf(root, settings) },
@@ -98,6 +107,7 @@ async function esbuildContext(root, settings, log) {
     sourcemap: settings.sourcemap,
     packages: settings.externalPackages ? "external" : undefined,
     plugins: [baked.esbuild(await optionsOf(root, settings)), { name: "log", setup: recordMessages }],
+    ...settings.esbuild,
   });
 }
 
@@ -141,9 +151,9 @@ function webpackFamily(name, packageName) {
       await new Promise((done) => compiler.close(done));
       if (failed) throw new Error(log.join("\n"));
     },
-    async watch(root, log) {
+    async watch(root, log, onBuild) {
       const compiler = await createCompiler(root, { webpack: { cache: true } }, log);
-      const watching = compiler.watch({}, (error) => error && log.push(error.message));
+      const watching = compiler.watch({}, (error) => (error ? log.push(error.message) : onBuild?.()));
       return () => new Promise((done) => watching.close(done));
     },
   };
@@ -157,6 +167,7 @@ async function buildWithBun(root, settings, log) {
     naming: { entry: "main.mjs", chunk: "[hash].mjs" },
     sourcemap: settings.sourcemap ? "linked" : "none",
     packages: settings.externalPackages ? "external" : "bundle",
+    ...settings.bun,
   };
   const options = existsSync(join(root, "options.js"))
     ? '(await import("./options.js")).default'
@@ -164,7 +175,7 @@ async function buildWithBun(root, settings, log) {
   const script = `import baked from "unplugin-baked/bun";
     await Bun.build({ ...${JSON.stringify(config)}, plugins: [baked(${options ?? ""})] });`;
   writeFileSync(join(root, "build.js"), script);
-  const { code, stderr } = await exec(BUN, ["--no-install", "build.js"], { cwd: root });
+  const { code, stderr } = await exec(BUN, ["--no-install", "build.js"], { cwd: root, env: settings.env });
   log.push(stderr);
   if (code !== 0) throw new Error(stderr);
 }
@@ -181,8 +192,8 @@ export const HOSTS = {
       const context = await esbuildContext(root, settings, log);
       await context.rebuild().finally(() => context.dispose());
     },
-    async watch(root, log) {
-      const context = await esbuildContext(root, {}, log);
+    async watch(root, log, onBuild) {
+      const context = await esbuildContext(root, {}, log, onBuild);
       await context.watch();
       return () => context.dispose();
     },

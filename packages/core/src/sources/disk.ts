@@ -5,7 +5,7 @@ import type { Job } from "../job.ts";
 import { checkRawLimits } from "../limits.ts";
 import { checkOptionsApply, type Form, type Settings, type Shape } from "../options.ts";
 import { formatCount } from "../size.ts";
-import { readStable, statOrdinary } from "./read.ts";
+import { leadsToDirectory, readStable, statOrdinary } from "./read.ts";
 import { sampleKeys, scan } from "./scan.ts";
 import { type Source, type SourceFile, toSource } from "./source.ts";
 import { transcode } from "./text.ts";
@@ -51,9 +51,10 @@ async function readDirectory(path: string, shape: Shape, job: Job): Promise<Sour
 
 export async function readPath({ path, label, form, options }: PathRequest, job: Job): Promise<Source> {
   job.guard?.(path);
-  const stats = statOrdinary(path);
-  const kind = stats.isDirectory() ? "directory" : "file";
+  // Watched first, so that a path which is gone is seen when it comes back.
+  const kind = leadsToDirectory(path) ? "directory" : "file";
   job.watch?.(path, kind);
+  const stats = statOrdinary(path);
   job.watch?.(realpathSync(path), kind);
   const shape = shapeOf(path, form, stats.isDirectory());
   checkOptionsApply(options, shape, label);

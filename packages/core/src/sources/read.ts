@@ -76,8 +76,8 @@ function readToEnd(descriptor: number, expectedSize: number): Uint8Array {
   let length = 0;
   for (;;) {
     const count = readSync(descriptor, buffer, length, buffer.length - length, null);
-    if (!count) return buffer.subarray(0, length);
     length += count;
+    if (!count || length === expectedSize) return buffer.subarray(0, length);
     // The size is only a hint: the file may be growing, and those under /proc claim to be empty.
     if (length === buffer.length) buffer = Buffer.concat([buffer], length * 2);
   }

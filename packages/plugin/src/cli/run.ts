@@ -1,6 +1,13 @@
 import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { isAbsolute, resolve } from "node:path";
-import { type BakeOptions, type BakeStats, bake, createFilter, formatReport, skipReasonOf } from "@baked/core/internal";
+import {
+  type BakeOptions,
+  type BakeStats,
+  bakeStandalone,
+  createFilter,
+  formatReport,
+  skipReasonOf,
+} from "@baked/core/internal";
 import { BakedError } from "@baked/runtime/error";
 import { rootRelative } from "../imports/module-id.ts";
 import { type Command, HELP, parseCommand, usageError } from "./arguments.ts";
@@ -42,7 +49,11 @@ async function execute({ path, output, check, listing, quiet, options }: Command
   // A line that wraps cannot be cleared, and the end of the message is the part that changes.
   const onProgress = (message: string): void =>
     void stderr.write(CLEAR_LINE + message.slice(1 - (stderr.columns || 80)));
-  const result = await bake(path, { ...options, onProgress: showsProgress ? onProgress : undefined }).finally(() => {
+  const result = await bakeStandalone(
+    path,
+    { ...options, onProgress: showsProgress ? onProgress : undefined },
+    check && !listing,
+  ).finally(() => {
     if (showsProgress) stderr.write(CLEAR_LINE);
   });
   for (const warning of result.warnings) console.error(`unplugin-baked: warning: ${warning}`);

@@ -3,26 +3,44 @@ import { readFile } from "node:fs/promises";
 import { isAbsolute } from "node:path";
 import { runInNewContext } from "node:vm";
 import { toModule } from "@baked/core/internal";
-import type { PluginBuilder } from "bun";
+import type { BuildConfig, PluginBuilder } from "bun";
 import { type Call, createBuild } from "../build.ts";
 import { addBunDependencies } from "../dependencies/hosts/bun.ts";
 import { rewriteBytesImports } from "../imports/import-attributes.ts";
-import { RUNTIME_ID } from "../imports/module-id.ts";
+import { RUNTIME_ID, withChunkName } from "../imports/module-id.ts";
 import { type BakedPlugin, PLUGIN_NAME } from "../plugin.ts";
 import { LITERALS, LITERALS_IMPORT, NAMESPACE, OUR_IMPORT, splitNamespace } from "./namespaces.ts";
 
+const TARGET_CONDITIONS = { browser: ["browser", "module"], bun: ["bun", "node"], node: ["node"] };
+
+/** Bun's bundler cannot be asked, so these are its rules. It never sets `production` by itself. */
+function conditionsOf({ target, bytecode, compile, conditions = [], define }: Partial<BuildConfig>): string[] {
+  const defined = define?.["process.env.NODE_ENV"]?.replace(/["'`]/g, "");
+  const mode =
+    defined === "production" || defined === "development" ? defined : (process.env.BUN_ENV ?? process.env.NODE_ENV);
+  return [
+    ...(TARGET_CONDITIONS[target ?? (bytecode || compile ? "bun" : "browser")] ?? TARGET_CONDITIONS.bun),
+    ...(mode === "production" ? [] : ["development"]),
+    "node-addons",
+    ...[conditions].flat(),
+  ];
+}
+
 export function setUpBun(bun: PluginBuilder, plugin: BakedPlugin): void {
-  const { target = "browser", conditions = [], tsconfig, sourcemap } = bun.config ?? {};
+  const { tsconfig, sourcemap } = bun.config ?? {};
   const log = (message: string): void => console.error(`[${PLUGIN_NAME}] ${message}`);
   const call: Call = { info: log, warn: log };
-  const build = createBuild(plugin, { root: process.cwd(), conditions: [target, conditions].flat(), tsconfig });
+  const build = createBuild(plugin, { root: process.cwd(), conditions: conditionsOf(bun.config ?? {}), tsconfig });
   const literalsByPath = new Map<string, string[]>();
 
   addBunDependencies(bun, build, call, plugin.options.importAttributes ? rewriteBytesImports : undefined);
   bun.onStart(() => build.restart());
-  bun.onResolve({ filter: OUR_IMPORT }, async ({ path, importer }) => {
-    const id = await build.resolve(path, isAbsolute(importer) ? importer : undefined, call);
-    return id ? splitNamespace(id) : undefined;
+  bun.onResolve({ filter: OUR_IMPORT }, async ({ path, importer, kind }) => {
+    const id = await build.resolve(path, isAbsolute(importer) ? importer : undefined, {
+      ...call,
+      isRequire: kind === "require-call",
+    });
+    return id ? splitNamespace(withChunkName(id)) : undefined;
   });
   bun.onLoad({ filter: /./, namespace: NAMESPACE }, async ({ path }) => {
     const id = `${NAMESPACE}:${path}`;

@@ -1,12 +1,14 @@
-import { isAbsolute, join, resolve } from "node:path";
+import { existsSync } from "node:fs";
+import { dirname, isAbsolute, join, resolve } from "node:path";
 import { PURE, toModule } from "@baked/core/internal";
 import { BakedError } from "@baked/runtime/error";
 import type { BuildOptions, OnLoadResult, OnResolveArgs, OnResolveResult, PluginBuild } from "esbuild";
 import { type Call, createBuild, type Project } from "../build.ts";
 import { addEsbuildDependencies } from "../dependencies/hosts/esbuild.ts";
-import { RUNTIME_ID } from "../imports/module-id.ts";
+import { RUNTIME_ID, withChunkName } from "../imports/module-id.ts";
 import { type BakedPlugin, PLUGIN_NAME } from "../plugin.ts";
 import { LITERALS, LITERALS_IMPORT, NAMESPACE, OUR_IMPORT, splitNamespace } from "./namespaces.ts";
+import { realRoot } from "./real-root.ts";
 import { placeholderMap } from "./source-map.ts";
 
 /** The time that esbuild takes to receive a module grows with the square of its length, so a longer one goes in parts. */
@@ -17,22 +19,25 @@ function unmapped(code: string, id: string): OnLoadResult {
   return { contents: `${code}//# sourceMappingURL=data:application/json;base64,${map}\n`, loader: "js" };
 }
 
+const nearestAbove = (path: string): string =>
+  existsSync(path) || dirname(path) === path ? path : nearestAbove(dirname(path));
+
 function projectOf(options: BuildOptions): Project {
-  const { absWorkingDir = process.cwd(), alias = {}, tsconfig, platform = "browser", conditions = [] } = options;
+  const { absWorkingDir = process.cwd(), alias = {}, tsconfig, platform = "browser", conditions } = options;
+  const root = realRoot(absWorkingDir, options.preserveSymlinks);
   return {
-    root: absWorkingDir,
+    root,
     aliases: Object.entries(alias)
       .sort(([a], [b]) => b.length - a.length)
-      .map(([find, to]) => ({ find, replacements: [to.startsWith(".") ? resolve(absWorkingDir, to) : to] })),
-    tsconfig: tsconfig && resolve(absWorkingDir, tsconfig),
-    conditions: [platform, ...conditions],
+      .map(([find, to]) => ({ find, replacements: [to.startsWith(".") ? resolve(root, to) : to] })),
+    tsconfig: tsconfig && resolve(root, tsconfig),
+    conditions: platform === "neutral" ? conditions : [platform, ...(conditions ?? ["module"])],
   };
 }
 
-/** @param overrides From a host that runs esbuild itself. */
-export function setUpEsbuild(esbuild: PluginBuild, plugin: BakedPlugin, overrides: Partial<Project & Call> = {}): void {
+export function setUpEsbuild(esbuild: PluginBuild, plugin: BakedPlugin): void {
   const { logLevel } = esbuild.initialOptions;
-  const build = createBuild(plugin, { ...projectOf(esbuild.initialOptions), ...overrides });
+  const build = createBuild(plugin, projectOf(esbuild.initialOptions));
   // esbuild has no logger for plugins; its own messages go to stderr.
   const info = (message: string): void => {
     if (logLevel !== "silent" && logLevel !== "error") console.error(`[${PLUGIN_NAME}] ${message}`);
@@ -47,8 +52,11 @@ export function setUpEsbuild(esbuild: PluginBuild, plugin: BakedPlugin, override
       const result = await work({
         info,
         warn: (text) => notes.warnings.push({ text }),
-        watch: (path, kind) => (kind === "file" ? notes.watchFiles : notes.watchDirs).push(path),
-        ...overrides,
+        watch(path, kind) {
+          (kind === "file" ? notes.watchFiles : notes.watchDirs).push(path);
+          // To esbuild, a file that is missing and one that has become a directory are the same.
+          if (kind === "file" && !existsSync(path)) notes.watchDirs.push(nearestAbove(path));
+        },
       });
       return result && { ...result, ...notes };
     } catch (error) {
@@ -63,8 +71,8 @@ export function setUpEsbuild(esbuild: PluginBuild, plugin: BakedPlugin, override
         (await esbuild.resolve(path, { importer, resolveDir, kind })).path;
       // stdin and other plugins' modules have a directory but no file.
       const from = isAbsolute(importer) ? importer : resolveDir ? join(resolveDir, "(stdin)") : undefined;
-      const id = await build.resolve(specifier, from, { ask, ...call });
-      return id ? splitNamespace(id) : undefined;
+      const id = await build.resolve(specifier, from, { ask, isRequire: kind === "require-call", ...call });
+      return id ? splitNamespace(withChunkName(id)) : undefined;
     });
 
   addEsbuildDependencies(esbuild, build, info);

@@ -1,23 +1,46 @@
 import { existsSync } from "node:fs";
-import { isAbsolute } from "node:path";
+import { isAbsolute, resolve } from "node:path";
+import { types } from "node:util";
+import type { RolldownOptions } from "rolldown";
 import type { ExternalOption, InputOptions, Plugin, PluginContext } from "rollup";
 import { type Build, type Call, createBuild, type Project } from "../build.ts";
 import { dependencyHooks } from "../dependencies/hosts/rollup.ts";
 import { BAKED_QUERY } from "../imports/baked-query.ts";
 import { MENTIONS_BYTES, rewriteBytesImports, SCRIPT_FILE } from "../imports/import-attributes.ts";
-import { RUNTIME_ID } from "../imports/module-id.ts";
+import { RUNTIME_ID, withChunkName } from "../imports/module-id.ts";
 import { type BakedPlugin, isInCharge, ownedBy, ownerOf, PLUGIN_NAME } from "../plugin.ts";
 import { readAliasMap } from "../resolve/aliases.ts";
+import { createOutputAwareWatcher, type DirectoryWatcher } from "./directory-watch.ts";
+import { realRoot } from "./real-root.ts";
+import { withRuntimeApart } from "./rollup-chunks.ts";
 
 const OUR_IMPORT = new RegExp(`${BAKED_QUERY.source}|^\0?baked:`);
 const OUR_MODULE = /^\0baked:/;
 const SCRIPTS = [SCRIPT_FILE, /[?&]html-proxy\b/];
 
+/** A module, or one import of it. */
+export interface Import {
+  id: string;
+  importer?: string;
+  isRequire?: boolean;
+}
+
+/** Rolldown says so by `kind`, and Rollup's CommonJS plugin in a note to the resolver. */
+export const isRequireCall = ({ kind, custom }: { kind?: string; custom?: Record<string, unknown> }): boolean =>
+  kind === "require-call" || Boolean(Object(custom?.["node-resolve"]).isRequire);
+
+const AS_REQUIRE = { kind: "require-call", custom: { "node-resolve": { isRequire: true } } };
+
+export const outputPaths = (output: unknown, root: string): string[] =>
+  [output ?? {}].flat().map(({ file, dir = "dist" }: { file?: string; dir?: string }) => resolve(root, file ?? dir));
+
 /** What differs among the hosts that have Rollup's hooks. */
 export interface RollupHost {
   buildOf(context: PluginContext): Build;
-  /** For a module, or for one import of it. */
-  callOverrides?(context: PluginContext, target: { id: string; importer?: string }): Partial<Call>;
+  /** Undefined if nothing is watched. */
+  watcherOf(context: PluginContext): DirectoryWatcher | undefined;
+  callOverrides(context: PluginContext, request: Import): Partial<Call>;
+  noteImport?(context: PluginContext, id: string, importer: string | undefined): void;
 }
 
 /** A pattern such as `/^[^./]/` would take our modules for packages. */
@@ -25,14 +48,14 @@ function keepOursInternal(external: ExternalOption): ExternalOption {
   return (id, importer, isResolved) => {
     if (OUR_IMPORT.test(id)) return false;
     if (typeof external === "function") return external(id, importer, isResolved);
-    return [external]
-      .flat()
-      .some((pattern) => (typeof pattern === "string" ? pattern === id : id.search(pattern) >= 0));
+    return [external].flat().some((pattern) => (types.isRegExp(pattern) ? id.search(pattern) >= 0 : pattern === id));
   };
 }
 
 const withOursInternal = (input: InputOptions): InputOptions | null =>
-  input.external ? { ...input, external: keepOursInternal(input.external) } : null;
+  typeof input.external === "object" || typeof input.external === "function"
+    ? { ...input, external: keepOursInternal(input.external) }
+    : null;
 
 /** The file behind an importer's id, which may be virtual or carry a query. */
 function importerFile(importer: string | undefined): string | undefined {
@@ -41,36 +64,54 @@ function importerFile(importer: string | undefined): string | undefined {
 }
 
 /** For Rollup, Rolldown and Vite. */
-export function rollupHooks(plugin: BakedPlugin, { buildOf, callOverrides }: RollupHost): Plugin {
-  const callFor = (context: PluginContext, id: string, importer?: string): Call => ({
+export function rollupHooks(plugin: BakedPlugin, host: RollupHost): Plugin {
+  const { buildOf, watcherOf } = host;
+
+  const callFor = (context: PluginContext, request: Import): Call => ({
     info: (message) => context.info(message),
     warn: (message) => context.warn(message),
-    watch: (path) => context.addWatchFile(path),
-    ask: async (path) => (await context.resolve(path, importer))?.id,
-    ...callOverrides?.(context, { id, importer }),
+    watch(path, kind) {
+      const watcher = kind === "directory" ? watcherOf(context) : undefined;
+      for (const watched of watcher?.pathsFor(path) ?? [path]) context.addWatchFile(watched);
+    },
+    isRequire: request.isRequire,
+    ask: async (path) =>
+      (await context.resolve(path, request.importer, request.isRequire ? AS_REQUIRE : undefined))?.id,
+    ...host.callOverrides(context, request),
   });
 
   // Handlers repeat their filters, which Rollup ignores before 4.38.
   const hooks: Plugin = {
     name: PLUGIN_NAME,
     options: withOursInternal,
+    outputOptions: withRuntimeApart,
     buildStart() {
       buildOf(this).restart();
     },
+    closeWatcher() {
+      watcherOf(this)?.close();
+    },
     resolveId: {
       filter: { id: OUR_IMPORT },
-      async handler(source, importer) {
+      async handler(source, importer, options) {
         if (!OUR_IMPORT.test(source)) return;
         if (OUR_MODULE.test(source)) return source;
-        const id = await buildOf(this).resolve(source, importerFile(importer), callFor(this, source, importer));
-        return id && { id: `\0${id}`, moduleSideEffects: false };
+        const call = callFor(this, { id: source, importer, isRequire: isRequireCall(options) });
+        // Code that Vite has pre-bundled imports a module by its id.
+        const found = source.startsWith("baked:/")
+          ? source
+          : await buildOf(this).resolve(source, importerFile(importer), call);
+        if (!found) return;
+        const id = `\0${withChunkName(found)}`;
+        host.noteImport?.(this, id, importer);
+        return { id, moduleSideEffects: false };
       },
     },
     load: {
       filter: { id: OUR_MODULE },
       async handler(id) {
         if (!OUR_MODULE.test(id)) return;
-        const code = await buildOf(this).load(id.slice(1), callFor(this, id));
+        const code = await buildOf(this).load(id.slice(1), callFor(this, { id }));
         // Empty mappings keep the payload out of source maps, and stop Vite's SSR loader from mapping it.
         return id === `\0${RUNTIME_ID}` ? code : { code, map: { mappings: "" } };
       },
@@ -90,14 +131,20 @@ export function rollupHooks(plugin: BakedPlugin, { buildOf, callOverrides }: Rol
 }
 
 /** Only Rolldown has these options. */
-export function projectOf(input: InputOptions): Project {
-  const { cwd, resolve, tsconfig, platform } = input as import("rolldown").InputOptions;
+function projectOf(input: InputOptions): Project {
+  const { cwd, resolve, tsconfig } = input as RolldownOptions;
   return {
-    root: cwd ?? process.cwd(),
+    root: realRoot(cwd ?? process.cwd(), resolve?.symlinks === false),
     aliases: readAliasMap(resolve?.alias),
     tsconfig: typeof tsconfig === "string" ? tsconfig : undefined,
-    conditions: resolve?.conditionNames ?? (platform ? [platform] : []),
   };
+}
+
+/** @param platform As Rolldown has settled it: by default it follows the output's format. */
+function conditionsOf({ resolve }: RolldownOptions, platform = "neutral"): string[] {
+  return platform === "neutral"
+    ? (resolve?.conditionNames ?? [])
+    : [platform, ...(resolve?.conditionNames ?? ["module"])];
 }
 
 async function flatten(plugins: unknown): Promise<unknown[]> {
@@ -111,14 +158,26 @@ async function flatten(plugins: unknown): Promise<unknown[]> {
  */
 export function rollupPlugin(plugin: BakedPlugin): Plugin {
   // Watch mode comes back with the same options.
-  const builds = new WeakMap<InputOptions, Build>();
+  const builds = new WeakMap<InputOptions, { build: Build; watcher: DirectoryWatcher }>();
+  const start = (input: InputOptions): { build: Build; watcher: DirectoryWatcher } => {
+    const project = projectOf(input);
+    const outputs = outputPaths((input as RolldownOptions).output, project.root);
+    return { build: createBuild(plugin, project), watcher: createOutputAwareWatcher(outputs) };
+  };
   const hooksFor = (input: InputOptions): Plugin[] => {
-    const build = builds.get(input) ?? createBuild(plugin, projectOf(input));
-    builds.set(input, build);
-    return [
-      rollupHooks(plugin, { buildOf: () => build }),
-      ...(build.dependencies ? [dependencyHooks(() => build)] : []),
-    ];
+    const { build, watcher } = builds.get(input) ?? start(input);
+    builds.set(input, { build, watcher });
+    let conditions: string[] = [];
+    const hooks = rollupHooks(plugin, {
+      buildOf: () => build,
+      watcherOf: ({ meta }) => (meta.watchMode ? watcher : undefined),
+      callOverrides: () => ({ conditions }),
+    });
+    hooks.buildStart = (options) => {
+      conditions = conditionsOf(input as RolldownOptions, (options as RolldownOptions).platform);
+      build.restart();
+    };
+    return [hooks, ...(build.dependencies ? [dependencyHooks(() => build)] : [])];
   };
   return ownedBy(plugin, {
     // These serve a tool that borrows Rollup's plugins and keeps its own list of them.

@@ -7,7 +7,12 @@ import type { Specifier } from "./specifier.ts";
 
 export const RUNTIME_ID = "baked:runtime";
 
-const ID = /^baked:\/(.*?)(?:~~(.*))?\.baked\.js$/;
+const ID = /^baked:\/(.*?)(?:~~(.*?))?(?:~\/[^/]*)?\.baked\.js$/;
+const ENDING = ".baked.js";
+/** In characters, which take up to four of the 255 bytes that a file's name may have. */
+const LONGEST_CHUNK_NAME = 32;
+/** Cuts a long part of an id in two, since Rolldown's `preserveModules` makes a folder of each. */
+const BREAK = "~_/_";
 
 const escapeText = (text: string): string =>
   text.replace(/[^\w./@+-]|(?<=^|\/)[./]|(?<=node)_(?=modules)/gu, (char) =>
@@ -19,13 +24,24 @@ const unescapeText = (text: string): string =>
 
 export function toModuleId({ path, parameters }: Specifier): string {
   const query = parameters.join("&");
-  return `baked:/${escapeText(path)}${query === "baked" ? "" : `~~${escapeText(query)}`}.baked.js`;
+  return `baked:/${escapeText(path)}${query === "baked" ? "" : `~~${escapeText(query)}`}${ENDING}`;
 }
 
 export function fromModuleId(id: string): Specifier {
-  const match = ID.exec(id);
+  const match = ID.exec(id.replaceAll(BREAK, ""));
   if (!match) throw new BakedError("EINVAL", `"${id}" is not a baked module. Import a path with ?baked instead.`);
   return { path: unescapeText(match[1]), parameters: unescapeText(match[2] ?? "baked").split("&") };
+}
+
+/** An id for the same request that ends in a short, readable name, for hosts that name a chunk after it. */
+export function withChunkName(id: string): string {
+  if (id === RUNTIME_ID) return id;
+  const words = nodePath.posix
+    .basename(fromModuleId(id).path)
+    .normalize()
+    .match(/[\p{L}\p{M}\p{N}]+/gu) ?? ["data"];
+  const name = [...words.join("-")].slice(0, LONGEST_CHUNK_NAME).join("");
+  return `${id.slice(0, -ENDING.length).replace(/[^/]{200}/g, `$&${BREAK}`)}~/${name}${ENDING}`;
 }
 
 /** With forward slashes on every platform. */

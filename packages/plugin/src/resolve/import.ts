@@ -24,10 +24,7 @@ export async function resolveImport(
   }
 
   const from = importer ?? join(host.root, "(entry)");
-  const path = await locate(parts.path, from, form, host).catch((error) => {
-    if (error.path) host.watch?.(error.path, "file");
-    throw error;
-  });
+  const path = await locate(parts.path, from, form, host);
   const isUnmarkedDirectory = !form && leadsToDirectory(path);
   if (isUnmarkedDirectory && /\.[cm]?tsx?$/.test(from)) {
     const marked = `${parts.path}/?${parts.parameters.join("&")}`;

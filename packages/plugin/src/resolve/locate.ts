@@ -3,18 +3,20 @@
 import { lstatSync } from "node:fs";
 import { basename, dirname, extname, isAbsolute, join, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
-import { leadsToDirectory } from "@baked/core/internal";
+import { leadsToDirectory, type Observer } from "@baked/core/internal";
 import { BakedError } from "@baked/runtime/error";
 import type { Query } from "../imports/specifier.ts";
 import { type Alias, expandAlias } from "./aliases.ts";
 import { packageCandidates } from "./packages.ts";
 import { tsconfigCandidates } from "./tsconfig.ts";
+import { confirmDirectory } from "./witness.ts";
 
 /** What a host knows about finding files. */
 export interface Resolver {
   aliases?: Alias[];
-  /** For `exports` and `imports` maps, besides `import` and `default`. */
+  /** For `exports` and `imports` maps, besides `default`, and `import` or `require`. */
   conditions?: string[];
+  isRequire?: boolean;
   /** Where a path with a leading slash is tried first. */
   urlRoots?: string[];
   tsconfig?: string;
@@ -42,13 +44,30 @@ function isStandIn(path: string, answer: string): boolean {
   );
 }
 
-async function askHost(path: string, resolver: Resolver): Promise<string[]> {
+async function askHost(path: string, resolver: Resolver): Promise<string | undefined> {
   try {
     const answer = await resolver.ask?.(path);
-    return answer && isAbsolute(answer) ? [answer] : [];
+    return answer && isAbsolute(answer) ? answer : undefined;
   } catch {
-    return [];
+    return undefined;
   }
+}
+
+/** Where `path` may mean several directories, puts the one that the host would take ahead of the others. */
+async function withHostsDirectory(
+  path: string,
+  candidates: string[],
+  importer: string,
+  resolver: Resolver,
+): Promise<string[]> {
+  const anyCondition = packageCandidates(path, dirname(importer));
+  const directories = [...new Set([...candidates, ...anyCondition].map((each) => resolve(each)))].filter(
+    leadsToDirectory,
+  );
+  const at = candidates.findIndex(leadsToDirectory);
+  if (directories.length === 1 && at >= 0) return candidates;
+  const confirmed = await confirmDirectory(path, directories, (file) => askHost(file, resolver));
+  return confirmed ? candidates.toSpliced(at < 0 ? candidates.length : at, 0, confirmed) : candidates;
 }
 
 /** Where `path` may lie, best first. */
@@ -63,10 +82,11 @@ async function candidatesOf(
   if (isAbsolute(path)) return [...(resolver.urlRoots ?? []).map((root) => join(root, path)), path];
 
   const bare = path.replace(/\/+$/, "");
-  const answers = await askHost(bare, resolver);
+  const answers = [(await askHost(bare, resolver)) ?? []].flat();
+  const conditions = [resolver.isRequire ? "require" : "import", ...(resolver.conditions ?? [])];
   const own = [
     ...tsconfigCandidates(bare, importer, resolver.tsconfig),
-    ...packageCandidates(bare, dirname(importer), ["import", ...(resolver.conditions ?? [])]),
+    ...packageCandidates(bare, dirname(importer), (condition) => conditions.includes(condition)),
   ];
   const standIns = answers.filter((answer) => isStandIn(bare, answer));
   // An alias that only the host knows may have led to the directory beside or above its stand-in.
@@ -81,7 +101,8 @@ async function candidatesOf(
   const aliased = behindStandIns.filter(
     (guess) => basename(guess) === basename(bare) && !own.some((found) => guess.startsWith(join(found, sep))),
   );
-  const candidates = [...answers.filter((answer) => !standIns.includes(answer)), ...aliased, ...own, ...behindStandIns];
+  const guesses = [...answers.filter((answer) => !standIns.includes(answer)), ...aliased, ...own, ...behindStandIns];
+  const candidates = await withHostsDirectory(bare, guesses, importer, resolver);
   // A plain `pkg?baked` is the package's directory, not the script that its `exports` names.
   const isEntryScript = (candidate: string): boolean =>
     (!form || form === "path") &&
@@ -90,8 +111,13 @@ async function candidatesOf(
   return [...candidates.filter((candidate) => !isEntryScript(candidate)), ...candidates.filter(isEntryScript)];
 }
 
-/** The absolute path that an import names. The error's `path` is the likeliest place, for watchers. */
-export async function locate(path: string, importer: string, form: Query["form"], resolver: Resolver): Promise<string> {
+/** The absolute path that an import names. If there is none, each place where it may yet appear is watched. */
+export async function locate(
+  path: string,
+  importer: string,
+  form: Query["form"],
+  resolver: Resolver & Pick<Observer, "watch">,
+): Promise<string> {
   const aliases = resolver.aliases ?? [];
   const targets = expandAlias(aliases, path.replace(/\/+$/, "")) ?? expandAlias(aliases, path) ?? [path];
   const lists = await Promise.all(targets.map((target) => candidatesOf(target, importer, form, resolver)));
@@ -102,9 +128,9 @@ export async function locate(path: string, importer: string, form: Query["form"]
   const takesEither = !wantsDirectory && (!form || form === "path");
   const found =
     present.find((candidate) => takesEither || leadsToDirectory(candidate) === wantsDirectory) ?? present[0];
-  if (found && form === "path" && wantsDirectory && !leadsToDirectory(found))
-    throw new BakedError("ENOTDIR", `${found} is a file, not a directory. Drop the trailing slash.`, found);
-  if (found) return found;
+  if (found && !(form === "path" && wantsDirectory && !leadsToDirectory(found))) return found;
+  for (const candidate of candidates) resolver.watch?.(candidate, "file");
+  if (found) throw new BakedError("ENOTDIR", `${found} is a file, not a directory. Drop the trailing slash.`, found);
   const fault = candidates.length
     ? `${candidates.join(" or ")} does not exist. Check the path, extension included, or create it before the build.`
     : "no package, alias or tsconfig path matches. Install the package, or start a relative path with ./";

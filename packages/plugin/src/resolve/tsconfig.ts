@@ -1,7 +1,11 @@
+import { createRequire } from "node:module";
 import { dirname, resolve } from "node:path";
-import { createFilesMatcher, createPathsMatcher, getTsconfig, parseTsconfig, type TsConfigResult } from "get-tsconfig";
+import type { TsConfigResult } from "get-tsconfig";
 
-const read = (path: string): TsConfigResult => ({ path, config: parseTsconfig(path) });
+/** Loaded late, since relative imports do without it. */
+const library = (): typeof import("get-tsconfig") => createRequire(import.meta.url)("get-tsconfig");
+
+const read = (path: string): TsConfigResult => ({ path, config: library().parseTsconfig(path) });
 
 /** Vite's templates keep `paths` in a referenced config, such as tsconfig.app.json. */
 function referencesOf({ path, config }: TsConfigResult): TsConfigResult[] {
@@ -14,6 +18,7 @@ function referencesOf({ path, config }: TsConfigResult): TsConfigResult[] {
 /** What tsconfig `paths` and `baseUrl` make of a bare path. */
 export function tsconfigCandidates(path: string, importer: string, explicitConfig: string | undefined): string[] {
   if (/[\\/]node_modules[\\/]/.test(importer)) return [];
+  const { createFilesMatcher, createPathsMatcher, getTsconfig } = library();
   try {
     const from = dirname(importer);
     const nearest = explicitConfig ? read(explicitConfig) : (getTsconfig(from) ?? getTsconfig(from, "jsconfig.json"));

@@ -2,8 +2,9 @@
 import type { LoadHook, ResolveHook } from "node:module";
 import { BAKED_QUERY } from "../../imports/baked-query.ts";
 import { type CallService, createSyncService } from "./sync-service.ts";
+import { createWatchReporter } from "./watch.ts";
 
-export const callService: CallService = createSyncService(process.cwd());
+export const callService: CallService = createSyncService(process.cwd(), {}, createWatchReporter());
 
 export const resolve: ResolveHook = (specifier, context, nextResolve) => {
   const isRuntime = context.parentURL?.startsWith("baked:");

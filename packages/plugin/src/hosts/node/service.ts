@@ -11,14 +11,20 @@ export interface Service {
 }
 
 /** Baking for a Node process with no bundler. It says nothing but warnings, since the terminal is the program's. */
-export function createService(root: string, options: Options, warn: (message: string) => void): Service {
-  const build = createBuild(createPlugin({ report: false, ...options }), { root });
-  const call: Call = { info: warn, warn: (message) => warn(`[${PLUGIN_NAME}] ${message}\n`) };
+export function createService(
+  root: string,
+  options: Options,
+  warn: (message: string) => void,
+  watch: Call["watch"],
+): Service {
+  const build = createBuild(createPlugin({ report: false, ...options }), { root, isInHurry: true });
+  const call: Call = { info: warn, warn: (message) => warn(`[${PLUGIN_NAME}] ${message}\n`), watch };
   return {
     resolve: (specifier, parentURL, conditions) =>
       build.resolve(specifier, parentURL?.startsWith("file:") ? fileURLToPath(parentURL) : undefined, {
         ...call,
         conditions: [...conditions],
+        isRequire: conditions.includes("require") && !conditions.includes("import"),
       }),
     load: (id) => build.load(id, call),
     bake: (id) => build.bake(id, call),

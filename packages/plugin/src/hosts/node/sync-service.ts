@@ -1,6 +1,7 @@
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from "node:worker_threads";
 import { BakedError } from "@baked/runtime/error";
 import type { Options } from "../../options.ts";
+import { plugAndPlayFlags } from "./flags.ts";
 import type { Service } from "./service.ts";
 
 export interface WorkerData {
@@ -16,7 +17,8 @@ export interface Call {
   args: unknown[];
 }
 
-export type Reply = { result: unknown } | { error: { code: string; message: string; path?: string } };
+export type Outcome = { result: unknown } | { error: { code: string; message: string; path?: string } };
+export type Reply = Outcome & { watched: string[] };
 
 export type CallService = <Method extends keyof Service>(
   method: Method,
@@ -33,8 +35,15 @@ function waitForReply(port: MessagePort, signal: Int32Array): Reply {
   }
 }
 
-/** `require()` and Node's in-thread hooks cannot await, so the service runs in a worker, started on first use. */
-export function createSyncService(root: string, options: Options = {}): CallService {
+/**
+ * `require()` and Node's in-thread hooks cannot await, so the service runs in a worker, started on first use.
+ * @param onWatch Gets the files and directories whose change would change a call's result, even if it fails.
+ */
+export function createSyncService(
+  root: string,
+  options: Options = {},
+  onWatch?: (paths: string[]) => void,
+): CallService {
   const signal = new Int32Array(new SharedArrayBuffer(4));
   let port: MessagePort | undefined;
 
@@ -45,7 +54,7 @@ export function createSyncService(root: string, options: Options = {}): CallServ
     new Worker(new URL("./register-worker.js", import.meta.url), {
       workerData,
       transferList: [port2],
-      execArgv: [],
+      execArgv: plugAndPlayFlags(),
       env: {},
     }).unref();
     return port1;
@@ -55,6 +64,7 @@ export function createSyncService(root: string, options: Options = {}): CallServ
     port ??= start();
     port.postMessage({ method, args } satisfies Call);
     const reply = waitForReply(port, signal);
+    if (reply.watched.length) onWatch?.(reply.watched);
     if ("error" in reply) throw new BakedError(reply.error.code, reply.error.message, reply.error.path);
     return reply.result as never;
   };

@@ -2,19 +2,50 @@ import { existsSync, realpathSync } from "node:fs";
 import { BakedError } from "@baked/runtime/error";
 import type { ResolvedConfig } from "vite";
 
-/** Vite applies `server.fs` to the files that it reads, not to those that a plugin does. */
-export async function createFsGuard(config: ResolvedConfig): Promise<(path: string) => void> {
+/**
+ * Throws if `path` may not be read.
+ * @param named The path that the import names, if only a request has asked for it.
+ */
+export type FsGuard = (path: string, named?: string) => void;
+
+type ClientConfig = ResolvedConfig & ResolvedConfig["environments"][string] & { fsDenyGlob(path: string): boolean };
+
+/** Vite refuses every path with a colon, which on NTFS names another stream of a file. */
+const maskColons = (path: string): string => (process.platform === "win32" ? path : path.replaceAll(":", "\0"));
+
+/**
+ * Vite applies `server.fs` to the files that it reads, not to those that a plugin does. As there, `deny` holds
+ * for everything, and `allow` for what no served code imports.
+ */
+export async function createFsGuard(config: ResolvedConfig): Promise<FsGuard> {
   const { isFileLoadingAllowed, normalizePath } = await import("vite");
-  const clientConfig = { ...config, ...config.environments.client } as Parameters<typeof isFileLoadingAllowed>[0];
-  const check = (path: string, shown: string): void => {
-    if (isFileLoadingAllowed(clientConfig, normalizePath(path))) return;
-    const advice = "Leave it out with exclude, or change server.fs.allow or server.fs.deny.";
-    throw new BakedError("EDENIED", `The dev server will not bake ${shown}: server.fs denies it. ${advice}`, path);
-  };
-  return (path) => {
-    check(path, path);
-    if (!existsSync(path)) return;
-    const real = realpathSync.native(path);
-    check(real, `${path}, which leads to ${real}`);
+  const client = { ...config, ...config.environments.client } as unknown as ClientConfig;
+  const { fs } = client.server;
+  const passes = (path: string, allow: string[]): boolean =>
+    isFileLoadingAllowed(
+      {
+        ...client,
+        fsDenyGlob: () => client.fsDenyGlob(path),
+        server: { ...client.server, fs: { ...fs, allow: allow.map(maskColons) } },
+      } as ClientConfig,
+      maskColons(path),
+    );
+
+  function faultOf(path: string, named: string | undefined): string | undefined {
+    if (named !== undefined && fs.strict && maskColons(path) !== path && path === normalizePath(named))
+      return "Vite serves no path with a colon that only a request names. Import it from a module.";
+    if (passes(path, named === undefined ? [path] : fs.allow)) return;
+    return passes(path, [path])
+      ? "server.fs denies it. Import it from a module, or add it to server.fs.allow and keep it out of server.fs.deny."
+      : "server.fs denies it. Leave it out with exclude, or change server.fs.deny.";
+  }
+
+  return (path, named) => {
+    const real = existsSync(path) ? realpathSync.native(path) : path;
+    for (const spelling of new Set([path, real])) {
+      const fault = faultOf(normalizePath(spelling), named);
+      const shown = spelling === path ? path : `${path}, which leads to ${real}`;
+      if (fault) throw new BakedError("EDENIED", `The dev server will not bake ${shown}: ${fault}`, path);
+    }
   };
 }

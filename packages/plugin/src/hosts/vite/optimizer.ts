@@ -1,45 +1,107 @@
-import type { PluginBuild } from "esbuild";
+// Pre-bundling runs none of the app's plugins, yet a dependency may import `?baked`. Vite 7 does it with esbuild.
+import { resolve } from "node:path";
+import type { Plugin as EsbuildPlugin } from "esbuild";
 import type { Plugin as RollupPlugin } from "rollup";
-import type { DepOptimizationOptions, Plugin } from "vite";
-import { type Call, createBuild, type Project } from "../../build.ts";
+import type { Plugin, ResolvedConfig } from "vite";
+import { type Call, createBuild } from "../../build.ts";
 import { BAKED_QUERY } from "../../imports/baked-query.ts";
+import { fromModuleId } from "../../imports/module-id.ts";
+import { GENERATED_PREFIX } from "../../imports/specifier.ts";
 import { type BakedPlugin, PLUGIN_NAME } from "../../plugin.ts";
-import { setUpEsbuild } from "../esbuild.ts";
-import { rollupHooks } from "../rollup.ts";
+import { NAMESPACE, OUR_IMPORT, splitNamespace } from "../namespaces.ts";
+import { type Import, isRequireCall } from "../rollup.ts";
+import { createViteResolver } from "./resolver.ts";
+
+interface Modules {
+  resolve(request: Import): Promise<string | undefined>;
+  load(id: string): Promise<string> | string;
+}
+
+const MODULE_ID = /^baked:\//;
+const OUR_MODULE = /^\0baked:/;
 
 /** The same plugins run in the scan for dependencies, where baking would be wasted. */
 const isScan = (plugins: unknown): boolean =>
   [plugins].flat(2).some((plugin) => (plugin as Plugin | undefined)?.name?.startsWith("vite:dep-scan"));
 
-/** Pre-bundling runs none of the app's plugins, yet a dependency may import `?baked`. Vite 7 does it with esbuild. */
-export function addToOptimizer(
-  optimizeDeps: DepOptimizationOptions,
-  usesRolldown: boolean,
-  plugin: BakedPlugin,
-  host: Project & Partial<Call>,
-): void {
-  if (!usesRolldown) {
-    const setup = (esbuild: PluginBuild): void => {
-      if (isScan(esbuild.initialOptions.plugins))
-        esbuild.onResolve({ filter: BAKED_QUERY }, ({ path }) => ({ path, external: true }));
-      // Pre-bundling serves the dev server, where packages are left alone.
-      else setUpEsbuild(esbuild, { ...plugin, options: { ...plugin.options, dependencies: undefined } }, host);
-    };
-    const options: { plugins?: unknown[] } = (optimizeDeps.esbuildOptions ??= {});
-    options.plugins = [...(options.plugins ?? []), { name: PLUGIN_NAME, setup }];
-    return;
-  }
-  const build = createBuild(plugin, host);
-  const hooks = rollupHooks(plugin, { buildOf: () => build, callOverrides: () => host });
-  const skipInScan: RollupPlugin = {
-    name: `${PLUGIN_NAME}:scan`,
-    resolveId: { filter: { id: BAKED_QUERY }, handler: (id) => ({ id, external: true }) },
+const forEsbuild = (modules: Modules): EsbuildPlugin => ({
+  name: PLUGIN_NAME,
+  setup(esbuild) {
+    const isScanning = isScan(esbuild.initialOptions.plugins);
+    esbuild.onResolve({ filter: isScanning ? BAKED_QUERY : MODULE_ID }, ({ path }) => ({ path, external: true }));
+    esbuild.onResolve({ filter: OUR_IMPORT }, async ({ path, importer, kind }) => {
+      const id = await modules.resolve({ id: path, importer, isRequire: kind === "require-call" });
+      return id ? splitNamespace(id) : undefined;
+    });
+    esbuild.onLoad({ filter: /./, namespace: NAMESPACE }, async ({ path }) => ({
+      contents: await modules.load(`${NAMESPACE}:${path}`),
+    }));
+  },
+});
+
+function forRolldown(modules: Modules): RollupPlugin {
+  const leaving = (id: RegExp): RollupPlugin => ({
+    name: `${PLUGIN_NAME}:external`,
+    resolveId: { filter: { id }, handler: (id) => ({ id, external: true }) },
+  });
+  const hooks: RollupPlugin = {
+    name: PLUGIN_NAME,
+    resolveId: {
+      filter: { id: OUR_IMPORT },
+      async handler(source, importer, options) {
+        const id = await modules.resolve({ id: source, importer, isRequire: isRequireCall(options) });
+        return id && `\0${id}`;
+      },
+    },
+    load: { filter: { id: OUR_MODULE }, handler: (id) => modules.load(id.slice(1)) },
   };
   // A scan and a bundling may overlap, so each gets its own list.
-  const choose: RollupPlugin = {
+  return {
     name: `${PLUGIN_NAME}:optimizer`,
-    options: (input) => ({ ...input, plugins: [isScan(input.plugins) ? skipInScan : hooks, input.plugins] }),
+    options: (input) => ({
+      ...input,
+      plugins: [isScan(input.plugins) ? leaving(BAKED_QUERY) : [leaving(MODULE_ID), hooks], input.plugins],
+    }),
   };
-  const options = (optimizeDeps.rolldownOptions ??= {});
-  options.plugins = [options.plugins, choose as Plugin];
+}
+
+/** Vitest has Node import pre-bundled code, except for a browser. */
+const isReadByNode = ({ plugins }: ResolvedConfig): boolean =>
+  plugins.some(({ name }) => name.startsWith("vitest")) &&
+  !plugins.some(({ name }) => name.startsWith("vitest:browser"));
+
+/**
+ * Vite keeps pre-bundled code until the lockfile changes, so the data stays out of it: what goes in imports
+ * the dev server's own module, which is current and watched.
+ */
+export function addToOptimizer(
+  config: ResolvedConfig,
+  name: string,
+  usesRolldown: boolean,
+  plugin: BakedPlugin,
+  call: Call,
+): void {
+  const { optimizeDeps } = config.environments[name];
+  const build = createBuild(plugin, { root: config.root, isInHurry: true });
+  const resolverFor = createViteResolver(config, name);
+  const holdsData = isReadByNode(config);
+  if (holdsData && plugin.options.generated.size) optimizeDeps.force = true;
+
+  const modules: Modules = {
+    resolve: (request) => build.resolve(request.id, request.importer, { ...call, ...resolverFor(request) }),
+    load(id) {
+      if (holdsData) return build.load(id, call);
+      const { path } = fromModuleId(id);
+      if (!path.startsWith(GENERATED_PREFIX)) call.guard?.(resolve(config.root, path));
+      // Not the import itself left external, which a `require()` could not be.
+      return `export { default } from "${id}";\n`;
+    },
+  };
+  if (usesRolldown) {
+    const options = (optimizeDeps.rolldownOptions ??= {});
+    options.plugins = [options.plugins, forRolldown(modules) as Plugin];
+  } else {
+    const options: { plugins?: unknown[] } = (optimizeDeps.esbuildOptions ??= {});
+    options.plugins = [...(options.plugins ?? []), forEsbuild(modules)];
+  }
 }

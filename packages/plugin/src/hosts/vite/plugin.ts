@@ -1,18 +1,18 @@
 import { resolve } from "node:path";
 import type { PluginContext } from "rollup";
-import type { Environment, Plugin, ResolvedConfig } from "vite";
-import { type Build, type Call, createBuild, type Project } from "../../build.ts";
+import type { DevEnvironment, Environment, Plugin, ResolvedConfig, ViteDevServer } from "vite";
+import { type Build, type Call, createBuild } from "../../build.ts";
 import { viteDependencyHooks } from "../../dependencies/hosts/vite.ts";
+import { fromModuleId } from "../../imports/module-id.ts";
 import { type BakedPlugin, isInCharge, ownedBy, PLUGIN_NAME } from "../../plugin.ts";
-import { matchesAlias } from "../../resolve/aliases.ts";
+import type { Resolver } from "../../resolve/locate.ts";
 import { findPackage, readManifest } from "../../resolve/packages.ts";
-import { rollupHooks } from "../rollup.ts";
-import { createFsGuard } from "./guard.ts";
+import { createAdditionWatcher, createOutputAwareWatcher, type DirectoryWatcher } from "../directory-watch.ts";
+import { type Import, outputPaths, rollupHooks } from "../rollup.ts";
+import { createFsGuard, type FsGuard } from "./guard.ts";
 import { addToOptimizer } from "./optimizer.ts";
+import { createViteResolver } from "./resolver.ts";
 import { createDevWatcher, type DevWatcher } from "./watch.ts";
-
-/** How Vite spells a path outside the root. */
-const FS_PREFIX = { find: /^\/@fs(?:\/(?=\w:))?/, replacement: "" };
 
 type Manifest = Partial<Record<"dependencies" | "devDependencies" | "peerDependencies", Record<string, string>>>;
 
@@ -28,59 +28,95 @@ function dependenciesThatBake(root: string): string[] {
 const environmentOf = (context: PluginContext): Environment =>
   (context as PluginContext & { environment: Environment }).environment;
 
-const projectOf = ({ root, publicDir }: ResolvedConfig): Project => ({
-  root,
-  urlRoots: [root, publicDir].filter(Boolean),
-});
-
 const infoOf =
   ({ logger }: ResolvedConfig): Call["info"] =>
   (message) =>
     logger.info(`[${PLUGIN_NAME}] ${message}`);
 
-function createEnvironmentBuild(plugin: BakedPlugin, environment: Environment): Build {
-  return createBuild(plugin, {
-    ...projectOf(environment.getTopLevelConfig()),
-    conditions: environment.config.resolve.conditions,
-    ...(environment.mode === "dev" && {
+/** Whether it serves module by module. A bundled dev server watches as a build does. */
+const isUnbundled = (environment: Environment): environment is DevEnvironment =>
+  environment.mode === "dev" && !environment.config.isBundled;
+
+interface EnvironmentState {
+  build: Build;
+  resolverFor(request: Import): Resolver;
+  /** The modules that served code imports, as against those that only a request has named. */
+  imported: Set<string>;
+  directories: DirectoryWatcher | undefined;
+}
+
+function createDirectoryWatcher({ mode, config: { root, build } }: Environment): DirectoryWatcher | undefined {
+  // A bundled dev server rebuilds a module only for the very file that it watches.
+  if (mode === "dev") return createAdditionWatcher();
+  if (build.watch)
+    return createOutputAwareWatcher([resolve(root, build.outDir), ...outputPaths(build.rollupOptions.output, root)]);
+}
+
+function createState(plugin: BakedPlugin, environment: Environment): EnvironmentState {
+  const config = environment.getTopLevelConfig();
+  const build = createBuild(plugin, {
+    root: config.root,
+    isInHurry: config.command === "serve",
+    ...(isUnbundled(environment) && {
       isImported: (id) => Boolean(environment.moduleGraph.getModuleById(`\0${id}`)?.importers.size),
     }),
   });
+  return {
+    build,
+    resolverFor: createViteResolver(config, environment.name),
+    imported: new Set(),
+    directories: createDirectoryWatcher(environment),
+  };
+}
+
+/** The part of Vitest's plugin API that is used here. */
+interface VitestContext {
+  vitest: { vite: ViteDevServer };
+  project: { vite: ViteDevServer };
 }
 
 export function vitePlugin(plugin: BakedPlugin): Plugin {
-  const builds = new WeakMap<Environment, Build>();
-  const guards = new WeakMap<ResolvedConfig, Call["guard"]>();
-  const watchers = new WeakMap<ResolvedConfig, DevWatcher>();
+  const states = new WeakMap<Environment, EnvironmentState>();
+  const servers = new WeakMap<ResolvedConfig, { guard: FsGuard; watcher: DevWatcher }>();
 
-  function buildOf(context: PluginContext): Build {
+  function stateOf(context: PluginContext): EnvironmentState {
     const environment = environmentOf(context);
-    const build = builds.get(environment) ?? createEnvironmentBuild(plugin, environment);
-    builds.set(environment, build);
-    return build;
+    const state = states.get(environment) ?? createState(plugin, environment);
+    states.set(environment, state);
+    return state;
   }
 
-  function callOverrides(context: PluginContext, { id, importer }: { id: string; importer?: string }): Partial<Call> {
+  const buildOf = (context: PluginContext): Build => stateOf(context).build;
+
+  function noteImport(context: PluginContext, id: string, importer: string | undefined): void {
+    // Vite resolves a request's URL as if index.html had imported it.
+    if (importer && !importer.endsWith(".html")) stateOf(context).imported.add(id);
+  }
+
+  function callOverrides(context: PluginContext, request: Import): Partial<Call> {
     const environment = environmentOf(context);
     const config = environment.getTopLevelConfig();
-    const isServer = environment.config.consumer === "server";
-    const watcher = environment.mode === "dev" ? watchers.get(config) : undefined;
+    const { resolverFor, imported } = stateOf(context);
+    const server = servers.get(config);
+    const { id, importer } = request;
+    const guard = (path: string): void =>
+      server?.guard(path, imported.has(id) ? undefined : resolve(config.root, fromModuleId(id.slice(1)).path));
     return {
+      ...resolverFor(request),
       info: infoOf(config),
-      // Vite has applied every alias that it could; the query hides those that must match a whole path.
-      aliases: [FS_PREFIX, ...config.resolve.alias.filter(({ find }) => !matchesAlias(find, id))].map(
-        ({ find, replacement }) => ({ find, replacements: [replacement] }),
-      ),
-      // In dev, `context.resolve` may answer with a pre-bundled copy.
-      ask: (path) => config.createResolver()(path, importer, false, isServer),
       // As with Vite's own imports, code that runs on the server may read any file.
-      guard: isServer ? undefined : guards.get(config),
-      ...(config.command === "serve" && { watch: (path) => watcher?.watch(importer ?? id, path) }),
+      guard: environment.config.consumer === "server" ? undefined : guard,
+      ...(isUnbundled(environment) && { watch: (path) => server?.watcher.watch(environment, importer ?? id, path) }),
     };
   }
 
   const createBundlerPlugin = (): Plugin => ({
-    ...(rollupHooks(plugin, { buildOf, callOverrides }) as Plugin),
+    ...(rollupHooks(plugin, {
+      buildOf,
+      watcherOf: (context) => stateOf(context).directories,
+      callOverrides,
+      noteImport,
+    }) as Plugin),
     enforce: "pre",
   });
 
@@ -104,17 +140,20 @@ export function vitePlugin(plugin: BakedPlugin): Plugin {
     async configResolved(config) {
       if (!isInCharge(plugin, config.plugins) || config.command !== "serve") return;
       const guard = await createFsGuard(config);
-      guards.set(config, guard);
-      const host = { ...projectOf(config), info: infoOf(config), guard };
-      for (const { optimizeDeps } of Object.values(config.environments))
-        addToOptimizer(optimizeDeps, "rolldownVersion" in this.meta, plugin, host);
+      servers.set(config, { guard, watcher: createDevWatcher() });
+      const call: Call = { info: infoOf(config), warn: (message) => config.logger.warn(message), guard };
+      for (const name of Object.keys(config.environments))
+        addToOptimizer(config, name, "rolldownVersion" in this.meta, plugin, call);
     },
-    configureServer(server) {
-      watchers.set(server.config, createDevWatcher(server));
+    configureServer({ config, watcher, httpServer, environments }) {
+      httpServer?.once("close", () => {
+        for (const environment of Object.values(environments)) states.get(environment)?.directories?.close();
+      });
+      servers.get(config)?.watcher.listenTo(watcher, config.root);
     },
-    hotUpdate(update) {
-      const { moduleGraph } = this.environment;
-      return watchers.get(update.server.config)?.affectedBy(update, (id) => moduleGraph.getModuleById(id));
+    // One watcher serves all of Vitest's projects.
+    configureVitest({ vitest: { vite }, project }) {
+      servers.get(project.vite.config)?.watcher.listenTo(vite.watcher, vite.config.root, true);
     },
-  } satisfies Plugin);
+  } satisfies Plugin & { configureVitest(context: VitestContext): void });
 }

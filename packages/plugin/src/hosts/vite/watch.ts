@@ -1,34 +1,62 @@
+// In dev, `addWatchFile` makes a path an import of the module, which a directory or a missing file cannot be.
+// So the paths are kept here, and a file joins the module graph as it changes, just before Vite and Vitest look there.
 import { dirname, resolve } from "node:path";
-import type { EnvironmentModuleNode, HotUpdateOptions, ViteDevServer } from "vite";
+import type { DevEnvironment, FSWatcher } from "vite";
 
 export interface DevWatcher {
   /** Makes a change at or below `path` update the module `id`. */
-  watch(id: string, path: string): void;
-  /** The modules to update after a change, or undefined if none of them is ours. */
-  affectedBy(
-    update: HotUpdateOptions,
-    findModule: (id: string) => EnvironmentModuleNode | undefined,
-  ): EnvironmentModuleNode[] | undefined;
+  watch(environment: DevEnvironment, id: string, path: string): void;
+  /** @param root What `watcher` covers already. */
+  listenTo(watcher: FSWatcher, root: string, isVitest?: boolean): void;
 }
 
-/** In dev, `addWatchFile` would make a directory an import of the module, so the paths are kept here. */
-export function createDevWatcher(server: ViteDevServer): DevWatcher {
-  const idsByPath = new Map<string, Set<string>>();
+function* pathsUpFrom(path: string): Generator<string> {
+  yield path;
+  if (dirname(path) !== path) yield* pathsUpFrom(dirname(path));
+}
 
-  function* idsAtOrAbove(path: string): Generator<string> {
-    yield* idsByPath.get(path) ?? [];
-    if (dirname(path) !== path) yield* idsAtOrAbove(dirname(path));
+export function createDevWatcher(): DevWatcher {
+  const idsByEnvironment = new Map<DevEnvironment, Map<string, Set<string>>>();
+  const rootsByWatcher = new Map<FSWatcher, Set<string>>();
+
+  /** Makes `file` a dependency of each module that watches one of `paths`. False if there is none. */
+  function link(file: string, paths: string[]): boolean {
+    let isLinked = false;
+    for (const [{ moduleGraph }, idsByPath] of idsByEnvironment) {
+      for (const id of paths.flatMap((path) => [...(idsByPath.get(path) ?? [])])) {
+        const module = moduleGraph.getModuleById(id);
+        if (!module) continue;
+        moduleGraph.createFileOnlyEntry(file).importers.add(module);
+        // With HMR off, Vite invalidates nothing for a file that comes or goes.
+        moduleGraph.invalidateModule(module);
+        isLinked = true;
+      }
+    }
+    return isLinked;
   }
 
   return {
-    watch(id, path) {
-      const isCovered = !idsAtOrAbove(path).next().done || `${path}/`.startsWith(`${server.config.root}/`);
-      if (!isCovered) server.watcher.add(path);
-      idsByPath.set(path, (idsByPath.get(path) ?? new Set<string>()).add(id));
+    watch(environment, id, path) {
+      const idsByPath = idsByEnvironment.get(environment) ?? new Map<string, Set<string>>();
+      idsByEnvironment.set(environment, idsByPath.set(path, (idsByPath.get(path) ?? new Set<string>()).add(id)));
+      for (const [watcher, roots] of rootsByWatcher) {
+        if ([...pathsUpFrom(path)].some((above) => roots.has(above))) continue;
+        roots.add(path);
+        watcher.add(path);
+      }
     },
-    affectedBy({ file, modules }, findModule) {
-      const ours = [...idsAtOrAbove(resolve(file))].flatMap((id) => findModule(id) ?? []);
-      return ours.length ? [...new Set([...modules, ...ours])] : undefined;
+    listenTo(watcher, root, isVitest) {
+      if (isVitest) {
+        // Vitest reruns nothing for a file that is gone, but its directory has changed.
+        watcher.on("unlink", (file) => {
+          if (link(dirname(file), [...pathsUpFrom(resolve(file))])) watcher.emit("change", dirname(file));
+        });
+      }
+      if (rootsByWatcher.has(watcher)) return;
+      rootsByWatcher.set(watcher, new Set([resolve(root)]));
+      watcher.prependListener("change", (file) => link(file, [resolve(file)]));
+      for (const event of ["add", "unlink"])
+        watcher.prependListener(event, (file) => link(file, [...pathsUpFrom(resolve(file))]));
     },
   };
 }

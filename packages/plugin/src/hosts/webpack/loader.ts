@@ -1,32 +1,40 @@
+import { existsSync } from "node:fs";
+import { toModule } from "@baked/core/internal";
 import { BakedError } from "@baked/runtime/error";
 import type { LoaderContext } from "webpack";
+import type { Call } from "../../build.ts";
 import { RUNTIME_ID } from "../../imports/module-id.ts";
 import { placeholderMap } from "../source-map.ts";
+import { RUNTIME_REQUEST } from "./externals.ts";
 import type { LoaderLink } from "./plugin.ts";
 
 export default function bakedLoader(this: LoaderContext<unknown> & LoaderLink): void {
   const callback = this.async();
   const id = (this.query as string).slice(1);
-  const { build, info } = this.unpluginBaked();
+  const { build, info, pathsFor } = this.unpluginBaked();
 
   // A cache on disk knows nothing of our options, generators or version, and trusts node_modules not to change.
   const cache = this._compiler?.options.cache;
   if (typeof cache === "object" && cache.type !== "memory") this.cacheable(false);
 
-  build
-    .load(id, {
-      info,
-      warn: (message) => this.emitWarning(new Error(message)),
-      watch: (path, kind) => {
-        if (kind === "file") return this.addDependency(path);
-        // webpack cannot snapshot a directory that holds a link to a file, and then stops watching it.
-        this.cacheable(false);
-        this.addContextDependency(path);
-      },
-    })
-    .then(
-      (code) => callback(null, code, id === RUNTIME_ID ? undefined : placeholderMap(id)),
-      // The message says it all; webpack would print our stack too.
-      (error) => callback(error instanceof BakedError ? Object.assign(error, { hideStack: true }) : error),
-    );
+  const call: Call = {
+    info,
+    warn: (message) => this.emitWarning(new Error(message)),
+    watch: (path, kind) => {
+      if (kind === "file") return existsSync(path) ? this.addDependency(path) : this.addMissingDependency(path);
+      // webpack cannot snapshot a directory that holds a link to a file, and then stops watching it.
+      this.cacheable(false);
+      for (const watched of pathsFor(path)) {
+        if (watched === path) this.addContextDependency(path);
+        else this.addDependency(watched);
+      }
+    },
+  };
+  const source =
+    id === RUNTIME_ID ? build.load(id, call) : build.bake(id, call).then((baked) => toModule(baked, RUNTIME_REQUEST));
+  source.then(
+    (code) => callback(null, code, id === RUNTIME_ID ? undefined : placeholderMap(id)),
+    // The message says it all; webpack would print our stack too.
+    (error) => callback(error instanceof BakedError ? Object.assign(error, { hideStack: true }) : error),
+  );
 }
