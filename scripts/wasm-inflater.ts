@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { fnv } from "../packages/runtime/src/checksum.ts";
+import { fnvOfWords } from "../packages/runtime/src/checksum.ts";
 
 const SOURCES = "packages/runtime/assembly";
 const OUTPUT = "packages/runtime/src/wasm/binary.js";
@@ -36,6 +36,6 @@ export async function writeWasmInflater(): Promise<void> {
   const header = `// Compiled from ${SOURCES}: ${createHash("sha256").update(state).digest("hex")}\n`;
   if (existsSync(OUTPUT) && readFileSync(OUTPUT, "utf8").startsWith(header)) return;
   const binary = Buffer.from(await compile());
-  const exported = `export const BINARY = "${binary.toString("base64")}";\nexport const BINARY_SUM = ${fnv(binary)};\n`;
+  const exported = `export const BINARY = "${binary.toString("base64")}";\nexport const BINARY_SUM = ${fnvOfWords(binary)};\n`;
   writeFileSync(OUTPUT, header + exported);
 }

@@ -1,13 +1,20 @@
-// Both sums catch accidents, not forgery.
+// These sums catch accidents, not forgery.
 import { nativeZlib } from "./zlib.ts";
 
 export type Checksum = (bytes: Uint8Array) => number;
 
 /** FNV-1a, seeded with the length. For plain blocks, since it takes the least code. */
-export function fnv(bytes: Uint8Array): number {
+export function fnv(bytes: Uint8Array | Int32Array): number {
   let sum = bytes.length;
   for (let i = 0; i < bytes.length; i++) sum = Math.imul(sum ^ bytes[i], 16777619);
   return sum;
+}
+
+/** For the WebAssembly inflater's binary. A step for each byte would be enough to start the JIT, which takes 3 ms. */
+export function fnvOfWords(bytes: Uint8Array): number {
+  const words = new Int32Array((bytes.length + 3) >> 2);
+  new Uint8Array(words.buffer).set(bytes);
+  return fnv(words);
 }
 
 /** For compressed blocks, since the zlib that inflates them computes it before a script's loop has warmed up. */

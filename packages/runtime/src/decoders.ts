@@ -4,9 +4,10 @@ import { type Bytes, NOT_BASE85 } from "./format.ts";
 export function decodeBase64(text: string): Bytes {
   try {
     const native = (Uint8Array as { fromBase64?(text: string): Bytes }).fromBase64;
-    return native ? native(text) : globalThis.Buffer.from(text, "base64");
+    if (native) return native(text);
+    if (globalThis.Buffer) return globalThis.Buffer.from(text, "base64");
   } catch {
-    // The platform has neither, or the text is damaged and the checksum will say so.
+    // The text is damaged, and the checksum will say so.
   }
   const digits = new Uint8Array(128).map((_, c) =>
     c > 96 ? c - 71 : c > 64 ? c - 65 : c > 47 ? c + 4 : c > 43 ? 63 : 62,

@@ -1,5 +1,5 @@
 // The WebAssembly inflater runs at full speed from its first byte, where JavaScript waits for the JIT.
-import { damaged, fnv } from "../checksum.ts";
+import { damaged, fnvOfWords } from "../checksum.ts";
 import { readBase64 } from "../decoders.ts";
 import type { Bytes } from "../format.ts";
 import { BINARY, BINARY_SUM } from "./binary.js";
@@ -22,7 +22,7 @@ export interface WasmInflater {
 
 /** Throws where WebAssembly is missing or refused, or a later tool has changed the binary. */
 export function createWasmInflater(): WasmInflater {
-  const compiled = new WebAssembly.Module(readBase64(BINARY, BINARY_SUM, fnv));
+  const compiled = new WebAssembly.Module(readBase64(BINARY, BINARY_SUM, fnvOfWords));
   const wasm = new WebAssembly.Instance(compiled).exports as unknown as Exports;
   const start = wasm.freeMemory();
   const workspace = new Uint8Array(wasm.memory.buffer, start);
