@@ -10,9 +10,10 @@ interface Builtins {
 /** Asked for at run time, because a static import would break browser builds. */
 export function findBuiltin<Name extends keyof Builtins>(name: Name): Builtins[Name] | undefined {
   try {
-    return globalThis.process.getBuiltinModule(name) as Builtins[Name] | undefined;
+    // Browsers must not reach the catch: the first error thrown in a large script costs its start some 20 ms.
+    return globalThis.process?.getBuiltinModule?.(name) as Builtins[Name] | undefined;
   } catch {
-    // There is no such function, or, as in some edge runtimes, one that only refuses.
+    // Some edge runtimes define the function only to refuse it.
   }
 }
 
