@@ -6,8 +6,6 @@ import { PROGRAMS } from "../test/support/package-programs.js";
 import { emptyFolder, project, succeed } from "../test/support/project.js";
 import { figure, paired, table } from "./measure.js";
 
-const ROUNDS = 5;
-
 const BUILD_SCRIPT = `const [host, option] = process.argv.slice(2);
   const plugins = [(await import("unplugin-baked/" + host)).default({ dependencies: option === "on", report: false })];
   if (host === "esbuild") {
@@ -37,13 +35,13 @@ async function startUpRow(name) {
   await timed(["build.js", "esbuild", "on"], { cwd });
   const runBundle = (cache) => timed(["out/main.cjs"], { cwd, env: { BAKED_CACHE_DIR: cache } });
   const warmCache = emptyFolder();
-  const { output: expected } = await runBundle(warmCache);
+  const { ms: once, output: expected } = await runBundle(warmCache);
   const starts = {
     unbundled: () => timed(["main.js"], { cwd }),
     first: () => runBundle(emptyFolder()),
     later: () => runBundle(warmCache),
   };
-  const { unbundled, first, later } = await paired(ROUNDS, Object.keys(starts), async (start) => {
+  const { unbundled, first, later } = await paired(once > 1000 ? 3 : 9, Object.keys(starts), async (start) => {
     const { ms, output } = await starts[start]();
     assert.equal(output, expected);
     return { ms };
