@@ -18,8 +18,9 @@ const BUILDS = { "baked in Vite": 7, "arraybuffer base64": 7, baked: 5, lzma: 5,
 const STARTS = { node: 15, chromium: 11, firefox: 5 };
 
 /** A fresh page takes a second, so the other contenders get few. */
-function startsOf(tool, place, { isInDetail }) {
-  if (tool === "baked" || tool === "esbuild binary") return STARTS[place];
+function startsOf(tool, place, { isInDetail, mostPages = Infinity }) {
+  if (tool === "baked" || tool === "esbuild binary")
+    return Math.min(STARTS[place], place === "node" ? Infinity : mostPages);
   if (tool === "baked in Vite" || (tool === "brotli" && place !== "node")) return 0;
   const { isOurs } = TOOLS[tool];
   return { node: true, chromium: isOurs || isInDetail, firefox: isOurs && isInDetail }[place] ? 3 : 0;

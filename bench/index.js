@@ -7,6 +7,7 @@ import { CHECKOUT, succeed } from "../test/support/project.js";
 import makeScratch from "../test/support/scratch.js";
 import { compareBundles } from "./bundles.js";
 import { drawChart } from "./chart.js";
+import { measureDependencies } from "./dependencies.js";
 import { IS_QUICK } from "./measure.js";
 import { measureRuntime } from "./runtime-size.js";
 import { measureEncoder, measureScaling } from "./scaling.js";
@@ -58,6 +59,7 @@ const SECTIONS = {
   runtime: async () => ({ runtime: await measureRuntime() }),
   scaling: async () => ({ scaling: await measureScaling() }),
   encoder: async () => ({ encoder: await measureEncoder() }),
+  dependencies: async () => ({ dependencies: await measureDependencies() }),
   serving: async () => ({ serving: await measureServing() }),
 };
 

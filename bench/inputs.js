@@ -8,7 +8,8 @@ const ENCODINGS = ["base85", "escape, uncompressed", "arraybuffer plain"];
 
 /**
  * `also` names contenders besides the usual ones. For a directory, `read` is the one file that the program reads at
- * start-up. With `isInDetail`, more of them run in the browsers. `headline` is its name in the README.
+ * start-up. With `isInDetail`, more of them run in the browsers, where `mostPages` limits the rounds. `--quick`
+ * leaves out those with `isLarge`. `headline` is its name in the README.
  */
 export const INPUTS = {
   "0.6 MB script": { path: installed("react-dom/cjs/react-dom-client.production.js"), also: CODECS },
@@ -28,6 +29,7 @@ export const INPUTS = {
     path: installed("esbuild-wasm/esbuild.wasm"),
     also: ["wasm: false", "lzma"],
     isLarge: true,
+    mostPages: 5,
     headline: "esbuild's wasm, 14 MB",
   },
   icons: {
@@ -36,7 +38,7 @@ export const INPUTS = {
     also: CODECS,
     headline: "2,078 icons, reading one",
   },
-  "swagger-ui-dist": { path: installed("swagger-ui-dist"), read: "index.html", also: [], isLarge: true },
+  "swagger-ui-dist": { path: installed("swagger-ui-dist"), read: "index.html", also: [], isLarge: true, mostPages: 5 },
   "24 KB woff2": {
     path: installed("@fontsource/inter/files/inter-latin-400-normal.woff2"),
     also: [],

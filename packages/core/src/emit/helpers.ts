@@ -24,7 +24,7 @@ const METHODS: Record<Method | "wasm", MethodHelpers> = {
   lzma: { checksum: "crc32", decompressor: "decompressLzma", codec: "lzmaCodec" },
 };
 
-/** In deflated bytes. Below this, the module's 3 KB and its compiling cost more than it saves. */
+/** In deflated bytes. From here on, the 3.6 KB that the module takes add about 4% or less. */
 const LEAST_FOR_WASM = 64e3;
 
 function gainsByWasm({ blocks, method }: Stored, shape: Shape): boolean {
