@@ -77,3 +77,22 @@ test.for(Object.keys(HOSTS))("%s: a URL for browsers is made once, with no path 
   expect(filesIn(out)).toHaveLength(1);
   expect(readFileSync(join(out, filesIn(out)[0]), "utf8")).not.toContain(process.env.BAKED_SCRATCH);
 });
+
+test("in a library, a package's web worker stays Vite's to bundle", async () => {
+  const root = project({
+    "node_modules/pkg/package.json": '{ "type": "module", "main": "index.js" }',
+    "node_modules/pkg/work.js": 'postMessage("worked");',
+    "node_modules/pkg/index.js":
+      'export default () => new Worker(new URL("./work.js", import.meta.url), { type: "module" });',
+    "main.js": 'export { default } from "pkg";',
+  });
+  const library = { lib: { entry: "main.js", formats: ["es"] } };
+  await (await import("vite")).build({
+    root,
+    configFile: false,
+    logLevel: "silent",
+    plugins: [baked.vite(OPTIONS)],
+    build: library,
+  });
+  expect(filesIn(join(root, "dist")).filter((name) => /work-.*\.js$/.test(name))).toHaveLength(1);
+});

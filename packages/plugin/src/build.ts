@@ -135,6 +135,9 @@ export function createBuild(plugin: BakedPlugin, project: Project): Build {
       if (options.report) sayNews(lines, info);
       sayNews(warnings, warn);
     },
-    restart: ledger.clear,
+    restart() {
+      ledger.clear();
+      dependencies?.restart();
+    },
   };
 }

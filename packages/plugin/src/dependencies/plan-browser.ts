@@ -26,6 +26,17 @@ export function assetOf(url: Call, module: PackageModule): PackageFile | undefin
   return file && !isScript(file.name) && isFile(pathOf(file)) ? file : undefined;
 }
 
+/** Leaves each `new Worker(new URL(…))` to the host, where `Worker` is the global one. */
+export function withoutWebWorkers(module: PackageModule): PackageModule {
+  const { syntax, questions, uses } = module;
+  const starts = new Set(["Worker", "SharedWorker"].flatMap(syntax.globalReads).map(syntax.parentOf));
+  return {
+    ...module,
+    questions: questions.filter(({ node }) => !starts.has(syntax.parentOf(syntax.parentOf(node)))),
+    uses: uses.filter(({ call }) => !call || !starts.has(call)),
+  };
+}
+
 /** Gives the module's key in place of the build machine's path, but not where the host must see a worker's URL. */
 function hidePaths({ questions, syntax, path }: PackageModule, { leaks = [] }: Target): Edit[] {
   const answers = { url: `file://${path}`, filename: path, dirname: posix.dirname(path) };

@@ -9,7 +9,7 @@ import type { PackageSettings } from "./options.ts";
 import { keyOf, type PackageFile, type Packages } from "./packages.ts";
 import { type Part, toParts } from "./parts.ts";
 import type { Edit, Plan } from "./plan.ts";
-import { planForBrowser } from "./plan-browser.ts";
+import { planForBrowser, withoutWebWorkers } from "./plan-browser.ts";
 import { planForServer } from "./plan-server.ts";
 import type { Rewritten, Target } from "./target.ts";
 
@@ -72,7 +72,9 @@ export function rewriteModule(
     const warning = `${file.owner.name}: ${file.name} cannot be parsed (${(error as Error).message}), so any file that it reads is not baked. If it needs one, keep the package external.`;
     return { parts: [], companions: new Map(), warnings: [warning], remarks: [] };
   }
-  const plan = target.isBrowser ? planForBrowser(module, target) : planForServer(module);
+  const plan = target.isBrowser
+    ? planForBrowser(module, target)
+    : planForServer(target.mayBeBrowser ? withoutWebWorkers(module) : module);
   const files = applySettings(plan, module, target, settings);
   const taken = new Set(files.map(keyOf));
   const isServed = ({ service }: Edit): boolean =>

@@ -4,6 +4,10 @@ import type { SourceMap } from "../hosts/source-map.ts";
 /** What a host knows of the bundle that it is making. */
 export interface Target {
   isBrowser: boolean;
+  /** For one that gets the rewrite for servers without being known to be for one. */
+  mayBeBrowser?: boolean;
+  /** The app has other bundles, such as a server's beside the client's, which may hold a package that this one lacks. */
+  hasSiblings?: boolean;
   /** What the host answers with a path of the build machine, in a bundle for browsers. */
   leaks?: ("url" | "dirname" | "filename")[];
   /** False for Rollup without its CommonJS plugin. */

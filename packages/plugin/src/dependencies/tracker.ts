@@ -1,6 +1,7 @@
 import { existsSync, realpathSync } from "node:fs";
 import { join, resolve, sep } from "node:path";
 import { type BakeRequest, type BakeStats, checkStoredSize, type Settings } from "@baked/core/internal";
+import { findPackage } from "../resolve/packages.ts";
 import type { PackageSettings } from "./options.ts";
 import { createPackages, isInstalled, type Package, type PackageFile, pathOf } from "./packages.ts";
 import type { Part } from "./parts.ts";
@@ -18,6 +19,8 @@ export interface Dependencies {
   rewrite(path: string, code: string, target: Target, watch?: (path: string) => void): Promise<Rewritten | undefined>;
   /** For a module whose rewrite could not be used. */
   forget(path: string): void;
+  /** Forgets what it has read of the disk. */
+  restart(): void;
   companionSource(path: string): string | undefined;
   /** For the path of an import, if that is a part of a package. */
   requestFor(path: string): BakeRequest | undefined;
@@ -76,8 +79,9 @@ export function createDependencies(settings: PackageSettings, defaults: Settings
     );
   }
 
-  function unusedSettings(bundled: Set<string>, served: Set<string>): string[] {
+  function unusedSettings(bundled: Set<string>, served: Set<string>, target: Target): string[] {
     return [...settings].flatMap(([name, own]) => {
+      if (target.hasSiblings && findPackage(name, root)) return [];
       if (!bundled.has(name) && !served.has(name))
         return `dependencies names "${name}", which is not in this bundle. Check the spelling and that it is not external, or remove it.`;
       return own !== false && own.include && !served.has(name)
@@ -90,8 +94,7 @@ export function createDependencies(settings: PackageSettings, defaults: Settings
     covers,
     mayAsk,
     async rewrite(path, code, target, watch) {
-      outcomes.delete(path);
-      if (!covers(path, target) || !mayAsk(path, code, target)) return;
+      if (!covers(path, target) || !mayAsk(path, code, target)) return void outcomes.delete(path);
       const file = packages.fileAt(path) as PackageFile;
       const outcome = (await import("./rewrite.ts")).rewriteModule(file, code, packages, target, settings, root);
       outcomes.set(path, { ...outcome, owner: file.owner });
@@ -106,6 +109,9 @@ export function createDependencies(settings: PackageSettings, defaults: Settings
       return outcome.rewritten;
     },
     forget: (path) => void outcomes.delete(path),
+    restart() {
+      packages = createPackages();
+    },
     companionSource(path) {
       const at = path.search(COMPANION);
       return at < 0 ? undefined : outcomes.get(path.slice(0, at))?.companions.get(path.slice(at));
@@ -134,9 +140,8 @@ export function createDependencies(settings: PackageSettings, defaults: Settings
       });
       if (settings.size) {
         const bundled = new Set(sorted.flatMap((path) => dependencyFile(path, target)?.owner.name ?? []));
-        warnings.push(...unusedSettings(bundled, new Set(liveParts.map(({ owner }) => owner.name))));
+        warnings.push(...unusedSettings(bundled, new Set(liveParts.map(({ owner }) => owner.name)), target));
       }
-      packages = createPackages();
       return { lines: [...lines, ...live.flatMap((outcome) => outcome.remarks)], warnings };
     },
   };

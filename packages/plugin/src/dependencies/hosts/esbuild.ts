@@ -18,7 +18,12 @@ export function addEsbuildDependencies(esbuild: PluginBuild, build: Build, info:
   const options = esbuild.initialOptions;
   if (!dependencies || !options.bundle) return;
   const { platform = "browser", format, banner, plugins = [] } = options;
-  const target: Target = { isBrowser: platform === "browser", readsRequire: true, entries: entriesOf(options) };
+  const target: Target = {
+    isBrowser: platform === "browser",
+    mayBeBrowser: platform === "neutral",
+    readsRequire: true,
+    entries: entriesOf(options),
+  };
   const seen = new Set<string>();
   if (platform === "node" && format === "esm" && !/\brequire\b/.test(banner?.js ?? ""))
     options.banner = { ...banner, js: banner?.js ? `${banner.js}\n${REQUIRE_BANNER}` : REQUIRE_BANNER };

@@ -5,16 +5,20 @@ import { PLUGIN_NAME } from "../../plugin.ts";
 import { COMPANION, SCRIPT, type Target } from "../target.ts";
 import type { Dependencies } from "../tracker.ts";
 
+export type Platform = Pick<Target, "isBrowser" | "mayBeBrowser" | "hasSiblings">;
+
 const NAME = `${PLUGIN_NAME}:dependencies`;
 
-/**
- * For Rollup, Rolldown and Vite. A plugin of its own, since it needs other filters.
- * @param isBrowser Plain Rollup cannot say, and gets the rewrite for servers, whose URLs work in a browser too.
- */
+/** Plain Rollup has no platform. */
+function platformOf(_: PluginContext, options: NormalizedInputOptions): Platform {
+  const { platform = "neutral" } = options as { platform?: string };
+  return { isBrowser: platform === "browser", mayBeBrowser: platform === "neutral" };
+}
+
+/** For Rollup, Rolldown and Vite. A plugin of its own, since it needs other filters. */
 export function dependencyHooks(
   buildOf: (context: PluginContext) => Build,
-  isBrowser = (_: PluginContext, options: NormalizedInputOptions): boolean =>
-    (options as { platform?: string }).platform === "browser",
+  describe: typeof platformOf = platformOf,
   info = (context: PluginContext, message: string): void => context.info(message),
 ): Plugin {
   const targets = new WeakMap<Build, Target>();
@@ -28,7 +32,7 @@ export function dependencyHooks(
     name: NAME,
     buildStart(options) {
       targets.set(buildOf(this), {
-        isBrowser: isBrowser(this, options),
+        ...describe(this, options),
         readsRequire: "rolldownVersion" in this.meta || options.plugins.some(({ name }) => name === "commonjs"),
         entries: Object.values(options.input),
       });

@@ -5,7 +5,7 @@ import type { DependenciesLink } from "./webpack.ts";
 /** As bytes, so that a script which is imported as an asset passes through unchanged. */
 export const raw = true;
 
-/** With a suffix as its query, it gives that companion of the module. */
+/** With a suffix in its query, it gives that companion of the module. */
 export default function dependenciesLoader(
   this: LoaderContext<unknown> & DependenciesLink,
   source: Buffer,
@@ -16,7 +16,8 @@ export default function dependenciesLoader(
   const path = this.resourcePath;
   // Rewriting also records what the module needs, and looks at other files than its own.
   this.cacheable(false);
-  if (this.query) callback(null, dependencies.companionSource(path + (this.query as string).slice(1)));
+  if (this.query)
+    callback(null, dependencies.companionSource(path + (this.query as string).replace(/^\?\w*/, "")) ?? "");
   else if (this._module?.type.startsWith("asset")) callback(null, source, map);
   else {
     dependencies.rewrite(path, source.toString(), target, this.addContextDependency.bind(this)).then((rewritten) => {

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
-import { isAbsolute } from "node:path";
+import { isAbsolute, join } from "node:path";
+import { sha256 } from "@baked/core/internal";
 import type { Compiler } from "webpack";
 import type { Build, Call } from "../../build.ts";
 import { PLUGIN_NAME } from "../../plugin.ts";
@@ -12,9 +13,11 @@ export interface DependenciesLink {
   unpluginBakedDependencies(): { dependencies: Dependencies; target: Target };
 }
 
-function targetOf({ options: { entry, externalsPresets } }: Compiler): Target {
+function targetOf({ options: { entry, externalsPresets, name } }: Compiler): Target {
   return {
     isBrowser: !(["node", "nwjs", "deno", "bun"] as const).some((platform) => externalsPresets[platform]),
+    // Only the configs of a multi-compiler need names.
+    hasSiblings: Boolean(name),
     leaks: ["url"],
     readsRequire: true,
     entries: typeof entry === "function" ? [] : Object.values(entry).flatMap((each) => each.import ?? []),
@@ -38,8 +41,11 @@ function setUp(compiler: Compiler, build: Build, dependencies: Dependencies, loa
   hooks.normalModuleFactory.tap(PLUGIN_NAME, (factory) => {
     factory.hooks.beforeResolve.tap(PLUGIN_NAME, (data) => {
       const at = data.request.startsWith("./") ? data.request.search(COMPANION) : -1;
+      if (at < 0) return;
+      // Other contents make another module, since Rspack may rebuild the old one before its importer.
+      const version = sha256(dependencies.companionSource(join(data.context, data.request)) ?? "").slice(0, 8);
       // With the rewritten module as its resource, a companion's own imports start from the right folder.
-      if (at >= 0) data.request = `!!${loader}?${data.request.slice(at)}!${data.request.slice(0, at)}`;
+      data.request = `!!${loader}?${version}${data.request.slice(at)}!${data.request.slice(0, at)}`;
     });
   });
   hooks.thisCompilation.tap(PLUGIN_NAME, (compilation) => {
