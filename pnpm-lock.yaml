@@ -4,54 +4,6 @@ settings:
   autoInstallPeers: false
   excludeLinksFromLockfile: false
 
-catalogs:
-  default:
-    '@fontsource-variable/inter':
-      specifier: ^5.3.2
-      version: 5.3.2
-    '@rspack/core':
-      specifier: ^2.3.7
-      version: 2.3.7
-    '@types/sql.js':
-      specifier: ^1.4.9
-      version: 1.16.1
-    bootstrap-icons:
-      specifier: ^1.13.2
-      version: 1.13.2
-    esbuild:
-      specifier: ^0.28.2
-      version: 0.28.2
-    express:
-      specifier: ^5.3.0
-      version: 5.3.0
-    figlet:
-      specifier: ^1.13.0
-      version: 1.13.0
-    pdfkit:
-      specifier: ^0.21.0
-      version: 0.21.0
-    rolldown:
-      specifier: ^1.5.0
-      version: 1.5.0
-    rollup:
-      specifier: ^4.71.1
-      version: 4.71.1
-    sql.js:
-      specifier: ^1.17.0
-      version: 1.17.0
-    swagger-ui-dist:
-      specifier: ^5.36.0
-      version: 5.36.0
-    vite:
-      specifier: ^8.4.4
-      version: 8.4.4
-    vite-plugin-singlefile:
-      specifier: ^2.3.4
-      version: 2.3.4
-    webpack:
-      specifier: ^5.113.0
-      version: 5.113.0
-
 importers:
 
   .:
@@ -61,7 +13,7 @@ importers:
         version: 7.29.20
       '@exodus/bytes':
         specifier: ^1.16.0
-        version: 1.16.0(@noble/hashes@2.5.0)
+        version: 1.16.0
       '@jridgewell/remapping':
         specifier: ^2.3.5
         version: 2.3.5
@@ -83,12 +35,9 @@ importers:
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
-      resolve.exports:
-        specifier: ^2.0.4
-        version: 2.0.4
       unplugin:
         specifier: ^3.8.0
-        version: 3.8.0(@rspack/core@2.3.7(@swc/helpers@0.5.24))(esbuild@0.28.2)(rolldown@1.5.0)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(tsx@4.23.16))(webpack@5.113.0(esbuild@0.28.2))
+        version: 3.8.0(rolldown@1.5.0)(vite@8.4.4(@types/node@20.19.43))
     devDependencies:
       '@babel/types':
         specifier: ^7.29.20
@@ -107,13 +56,13 @@ importers:
         version: 0.28.20
       tsdown:
         specifier: 0.21.10
-        version: 0.21.10(@arethetypeswrong/core@0.18.5)(publint@0.3.25)(synckit@0.11.13)(typescript@5.9.3)
+        version: 0.21.10(typescript@5.9.3)
       typescript:
         specifier: ~5.9.3
         version: 5.9.3
       vite:
         specifier: ^8.4.4
-        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(tsx@4.23.16)
+        version: 8.4.4(@types/node@20.19.43)
 
   bench:
     devDependencies:
@@ -4796,10 +4745,6 @@ packages:
   resolve-pkg-maps@1.0.0:
     resolution: {integrity: sha512-seS2Tj26TBVOC2NIc2rOe2y2ZO7efxITtLZcGSOnHHNOQ7CkiUBfw0Iw2ck6xkIhPwLhKNLS8BO+hEpngQlqzw==}
 
-  resolve.exports@2.0.4:
-    resolution: {integrity: sha512-zepuGL0ulf+nt+XaFrlKeaiTJeyPFPLLY62+ncq1/VTHBdt3HsfXOH60priZ6tnXQozdGcDeIF5JVTanvIcYWQ==}
-    engines: {node: '>=10'}
-
   resolve@1.22.14:
     resolution: {integrity: sha512-1ZjYvR9sbkiwC5+9QHetqW5HmA2pHRMaoupD01t2HlYnV/vydC2zPwLixhsMieSWVZt0JJRg5LVIk0Ow1D/TrA==}
     engines: {node: '>= 0.4'}
@@ -6657,9 +6602,7 @@ snapshots:
   '@esbuild/win32-x64@0.28.2':
     optional: true
 
-  '@exodus/bytes@1.16.0(@noble/hashes@2.5.0)':
-    optionalDependencies:
-      '@noble/hashes': 2.5.0
+  '@exodus/bytes@1.16.0': {}
 
   '@fontsource-variable/inter@5.3.2': {}
 
@@ -9770,8 +9713,6 @@ snapshots:
 
   resolve-pkg-maps@1.0.0: {}
 
-  resolve.exports@2.0.4: {}
-
   resolve@1.22.14:
     dependencies:
       es-errors: 1.3.0
@@ -10262,6 +10203,33 @@ snapshots:
       - synckit
       - vue-tsc
 
+  tsdown@0.21.10(typescript@5.9.3):
+    dependencies:
+      ansis: 4.6.0
+      cac: 7.1.1
+      defu: 6.1.7
+      empathic: 2.1.0
+      hookable: 6.1.2
+      import-without-cache: 0.3.3
+      obug: 2.2.1
+      picomatch: 4.0.7
+      rolldown: 1.0.0-rc.17
+      rolldown-plugin-dts: 0.23.2(rolldown@1.0.0-rc.17)(typescript@5.9.3)
+      semver: 7.8.6
+      tinyexec: 1.5.1
+      tinyglobby: 0.2.17
+      tree-kill: 1.2.2
+      unconfig-core: 7.5.0
+      unrun: 0.2.39
+    optionalDependencies:
+      typescript: 5.9.3
+    transitivePeerDependencies:
+      - '@ts-macro/tsc'
+      - '@typescript/native-preview'
+      - oxc-resolver
+      - synckit
+      - vue-tsc
+
   tslib@2.9.1: {}
 
   tsup@9.0.0(@swc/core@1.16.31(@swc/helpers@0.5.24))(postcss@8.5.35)(tsx@4.23.16)(typescript@5.9.3):
@@ -10349,19 +10317,15 @@ snapshots:
 
   unpipe@1.0.0: {}
 
-  unplugin@3.8.0(@rspack/core@2.3.7(@swc/helpers@0.5.24))(esbuild@0.28.2)(rolldown@1.5.0)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(tsx@4.23.16))(webpack@5.113.0(esbuild@0.28.2)):
+  unplugin@3.8.0(rolldown@1.5.0)(vite@8.4.4(@types/node@20.19.43)):
     dependencies:
       '@jridgewell/remapping': 2.3.5
       '@rolldown/pluginutils': 1.1.2
       picomatch: 4.0.7
       webpack-virtual-modules: 0.6.2
     optionalDependencies:
-      '@rspack/core': 2.3.7(@swc/helpers@0.5.24)
-      esbuild: 0.28.2
       rolldown: 1.5.0
-      rollup: 4.71.1
-      vite: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(tsx@4.23.16)
-      webpack: 5.113.0(esbuild@0.28.2)
+      vite: 8.4.4(@types/node@20.19.43)
 
   unrs-resolver@1.13.0:
     dependencies:
@@ -10388,6 +10352,10 @@ snapshots:
       '@unrs/resolver-binding-win32-arm64-msvc': 1.13.0
       '@unrs/resolver-binding-win32-ia32-msvc': 1.13.0
       '@unrs/resolver-binding-win32-x64-msvc': 1.13.0
+
+  unrun@0.2.39:
+    dependencies:
+      rolldown: 1.0.0-rc.17
 
   unrun@0.2.39(synckit@0.11.13):
     dependencies:
@@ -10434,6 +10402,18 @@ snapshots:
       lightningcss: 1.33.0
       terser: 5.51.4
       tsx: 4.23.16
+
+  vite@8.4.4(@types/node@20.19.43):
+    dependencies:
+      lightningcss: 1.33.0
+      picomatch: 4.0.7
+      postcss: 8.5.35
+      rolldown: 1.5.0
+      tinyglobby: 0.2.17
+    optionalDependencies:
+      '@types/node': 20.19.43
+      fsevents: 2.3.3
+      napi-windows-process-start-time: 0.1.0
 
   vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(tsx@4.23.16):
     dependencies:
