@@ -20,6 +20,7 @@ const WEBPACK = [
   [["node", "production"], {}],
   [["browser", "development"], { webpack: { target: "web", mode: "development" } }],
   [["custom", "node"], { webpack: { resolve: { conditionNames: ["custom", "..."] } } }],
+  [["require"], {}, { isRequire: true }],
 ];
 
 /** For each host: the conditions that some settings give it, and how the project is to differ. */
@@ -47,7 +48,6 @@ const BUILDS = {
       ["custom"],
       { webpack: { module: { rules: [{ test: /rows/, resolve: { conditionNames: ["custom", "..."] } }] } } },
     ],
-    [["require"], {}, { isRequire: true }],
   ],
   rspack: WEBPACK,
   bun: [

@@ -68,6 +68,7 @@ describe.each([
     const root = project({
       "t/a.txt": "a",
       "t/sub/b.txt": "b",
+      "t/z #1.txt": "z",
       "a.txt": "decoy",
       "context.cjs": `const context = require.context("./t?baked=text", true, /\\.txt$/);
         module.exports = context.keys().map((key) => context(key).default);`,
@@ -76,7 +77,7 @@ describe.each([
         `import all from "./context.cjs"; const load = (name) => import(\`./t/\${name}.txt?baked=text\`);`,
       ),
     });
-    expect(await runOutput((await build(host, root)).out)).toEqual({ all: ["a", "b"], one: "b" });
+    expect(await runOutput((await build(host, root)).out)).toEqual({ all: ["a", "b", "z"], one: "b" });
   });
 });
 

@@ -7,6 +7,7 @@ import { browserTest, shownIn } from "../support/chromium.js";
 import { viteLogger } from "../support/hosts.js";
 import { startProcess } from "../support/long-running.js";
 import { installed, link, onDisk, project, sha256, succeed, tree, writeTree } from "../support/project.js";
+import { followReplacements, NESTED_FILES, nestedImports } from "../support/replacements.js";
 import { showImports } from "../support/samples.js";
 
 const PAGE = { "index.html": '<script type="module" src="/main.js"></script>' };
@@ -143,6 +144,22 @@ browserTest("Vite's bundled dev mode follows edits, additions and removals", asy
       .poll(() => shownIn(page), { message: String(change) })
       .toEqual({ one: onDisk(join(root, "one")), d: onDisk(join(root, "d")) });
   }
+});
+
+browserTest.for([
+  ["inside the root", false, {}],
+  ["outside the root", true, {}],
+  ["in bundled dev mode", false, { experimental: { bundledDev: true } }],
+])("Vite follows a path whose folders are replaced, %s", async ([, isOutside, config], { page }) => {
+  const root = project(PAGE);
+  const base = writeTree(isOutside ? tree({}) : root, NESTED_FILES);
+  writeTree(root, { "main.js": showImports(nestedImports(base)) });
+  const log = [];
+  const server = await serve("vite", root, {}, { ...config, customLogger: viteLogger(log) });
+  await page.goto(server.resolvedUrls.local[0]);
+  // A page misses an update that comes while it reloads, so one that has gone quiet is reloaded.
+  let polls = 0;
+  await followReplacements(base, async () => (++polls % 40 ? shownIn(page) : page.reload().then(() => undefined)), log);
 });
 
 const VITEST_CONFIGS = {

@@ -4,6 +4,7 @@ import { setTimeout } from "node:timers/promises";
 import { expect, test } from "vitest";
 import { build, HOSTS } from "../support/hosts.js";
 import { link, onDisk, project, runOutput, writeTree } from "../support/project.js";
+import { followReplacements, NESTED_FILES, nestedImports } from "../support/replacements.js";
 import { showImports } from "../support/samples.js";
 
 const WATCHED_GENERATOR = `import { readFileSync } from "node:fs";
@@ -68,6 +69,13 @@ test.for(WATCHERS)("%s rebuilds on every kind of change", async (host, { onTestF
   await settle("restore a missing directory");
   writeTree(root, { "d/sub/more": "8" });
   await settle("add to the restored directory");
+});
+
+test.for(WATCHERS)("%s follows a path whose folders are replaced", async (host, { onTestFinished }) => {
+  const root = project({ ...NESTED_FILES, "main.js": showImports(nestedImports(".")) });
+  const log = [];
+  onTestFinished(await HOSTS[host].watch(root, log));
+  await followReplacements(root, () => runOutput(join(root, "out")), log);
 });
 
 test.for(WATCHERS)("%s settles with its output inside a baked directory", async (host, { onTestFinished }) => {

@@ -10,9 +10,9 @@ import { MENTIONS_BYTES, rewriteBytesImports, SCRIPT_FILE } from "../imports/imp
 import { RUNTIME_ID, withChunkName } from "../imports/module-id.ts";
 import { type BakedPlugin, isInCharge, ownedBy, ownerOf, PLUGIN_NAME } from "../plugin.ts";
 import { readAliasMap } from "../resolve/aliases.ts";
-import { createOutputAwareWatcher, type DirectoryWatcher } from "./directory-watch.ts";
 import { realRoot } from "./real-root.ts";
 import { withRuntimeApart } from "./rollup-chunks.ts";
+import { createWatchList, type Watch, type WatchList } from "./watch/watch-list.ts";
 
 const OUR_IMPORT = new RegExp(`${BAKED_QUERY.source}|^\0?baked:`);
 const OUR_MODULE = /^\0baked:/;
@@ -38,7 +38,7 @@ export const outputPaths = (output: unknown, root: string): string[] =>
 export interface RollupHost {
   buildOf(context: PluginContext): Build;
   /** Undefined if nothing is watched. */
-  watcherOf(context: PluginContext): DirectoryWatcher | undefined;
+  watchListOf(context: PluginContext): WatchList | undefined;
   callOverrides(context: PluginContext, request: Import): Partial<Call>;
   noteImport?(context: PluginContext, id: string, importer: string | undefined): void;
 }
@@ -65,15 +65,17 @@ function importerFile(importer: string | undefined): string | undefined {
 
 /** For Rollup, Rolldown and Vite. */
 export function rollupHooks(plugin: BakedPlugin, host: RollupHost): Plugin {
-  const { buildOf, watcherOf } = host;
+  const { buildOf, watchListOf } = host;
+
+  function watchFor(context: PluginContext): Watch {
+    const hostWatch: Watch = (path) => context.addWatchFile(path);
+    return watchListOf(context)?.through(hostWatch) ?? hostWatch;
+  }
 
   const callFor = (context: PluginContext, request: Import): Call => ({
     info: (message) => context.info(message),
     warn: (message) => context.warn(message),
-    watch(path, kind) {
-      const watcher = kind === "directory" ? watcherOf(context) : undefined;
-      for (const watched of watcher?.pathsFor(path) ?? [path]) context.addWatchFile(watched);
-    },
+    watch: watchFor(context),
     isRequire: request.isRequire,
     ask: async (path) =>
       (await context.resolve(path, request.importer, request.isRequire ? AS_REQUIRE : undefined))?.id,
@@ -89,7 +91,7 @@ export function rollupHooks(plugin: BakedPlugin, host: RollupHost): Plugin {
       buildOf(this).restart();
     },
     closeWatcher() {
-      watcherOf(this)?.close();
+      watchListOf(this)?.close();
     },
     resolveId: {
       filter: { id: OUR_IMPORT },
@@ -157,20 +159,19 @@ async function flatten(plugins: unknown): Promise<unknown[]> {
  * hooks of its own, in this plugin's place in the list.
  */
 export function rollupPlugin(plugin: BakedPlugin): Plugin {
-  // Watch mode comes back with the same options.
-  const builds = new WeakMap<InputOptions, { build: Build; watcher: DirectoryWatcher }>();
-  const start = (input: InputOptions): { build: Build; watcher: DirectoryWatcher } => {
+  const builds = new WeakMap<object, { build: Build; watchList: WatchList }>();
+  const start = (input: InputOptions): { build: Build; watchList: WatchList } => {
     const project = projectOf(input);
     const outputs = outputPaths((input as RolldownOptions).output, project.root);
-    return { build: createBuild(plugin, project), watcher: createOutputAwareWatcher(outputs) };
+    return { build: createBuild(plugin, project), watchList: createWatchList(outputs) };
   };
-  const hooksFor = (input: InputOptions): Plugin[] => {
-    const { build, watcher } = builds.get(input) ?? start(input);
-    builds.set(input, { build, watcher });
+  const hooksFor = (input: InputOptions, key: object = input): Plugin[] => {
+    const { build, watchList } = builds.get(key) ?? start(input);
+    builds.set(key, { build, watchList });
     let conditions: string[] = [];
     const hooks = rollupHooks(plugin, {
       buildOf: () => build,
-      watcherOf: ({ meta }) => (meta.watchMode ? watcher : undefined),
+      watchListOf: ({ meta }) => (meta.watchMode ? watchList : undefined),
       callOverrides: () => ({ conditions }),
     });
     hooks.buildStart = (options) => {
@@ -185,8 +186,13 @@ export function rollupPlugin(plugin: BakedPlugin): Plugin {
     async options(input) {
       const listed = await flatten(input.plugins);
       if (!isInCharge(plugin, listed)) return null;
+      // In watch mode Rolldown comes back with the same options, and Rollup with a copy that has the same outputs.
+      const isCopied = this.meta.watchMode && !("rolldownVersion" in this.meta);
+      const key = (isCopied && (input as RolldownOptions).output) || input;
       const first = listed.findIndex(ownerOf);
-      const plugins = listed.flatMap((other, i) => (i === first ? hooksFor(input) : ownerOf(other) ? [] : [other]));
+      const plugins = listed.flatMap((other, i) =>
+        i === first ? hooksFor(input, key) : ownerOf(other) ? [] : [other],
+      );
       return { ...(withOursInternal(input) ?? input), plugins: plugins as Plugin[] };
     },
   } satisfies Plugin);

@@ -7,12 +7,12 @@ import { fromModuleId } from "../../imports/module-id.ts";
 import { type BakedPlugin, isInCharge, ownedBy, PLUGIN_NAME } from "../../plugin.ts";
 import type { Resolver } from "../../resolve/locate.ts";
 import { findPackage, readManifest } from "../../resolve/packages.ts";
-import { createAdditionWatcher, createOutputAwareWatcher, type DirectoryWatcher } from "../directory-watch.ts";
 import { type Import, outputPaths, rollupHooks } from "../rollup.ts";
+import { createWatchList, type WatchList } from "../watch/watch-list.ts";
 import { createFsGuard, type FsGuard } from "./guard.ts";
 import { addToOptimizer } from "./optimizer.ts";
 import { createViteResolver } from "./resolver.ts";
-import { createDevWatcher, type DevWatcher } from "./watch.ts";
+import { createDevWatcher, type DevWatcher, onClose } from "./watch.ts";
 
 type Manifest = Partial<Record<"dependencies" | "devDependencies" | "peerDependencies", Record<string, string>>>;
 
@@ -42,14 +42,15 @@ interface EnvironmentState {
   resolverFor(request: Import): Resolver;
   /** The modules that served code imports, as against those that only a request has named. */
   imported: Set<string>;
-  directories: DirectoryWatcher | undefined;
+  watchList: WatchList | undefined;
 }
 
-function createDirectoryWatcher({ mode, config: { root, build } }: Environment): DirectoryWatcher | undefined {
+function watchListFor(environment: Environment): WatchList | undefined {
+  const { root, build } = environment.config;
   // A bundled dev server rebuilds a module only for the very file that it watches.
-  if (mode === "dev") return createAdditionWatcher();
+  if (environment.mode === "dev") return isUnbundled(environment) ? undefined : createWatchList([], false);
   if (build.watch)
-    return createOutputAwareWatcher([resolve(root, build.outDir), ...outputPaths(build.rollupOptions.output, root)]);
+    return createWatchList([resolve(root, build.outDir), ...outputPaths(build.rollupOptions.output, root)]);
 }
 
 function createState(plugin: BakedPlugin, environment: Environment): EnvironmentState {
@@ -65,7 +66,7 @@ function createState(plugin: BakedPlugin, environment: Environment): Environment
     build,
     resolverFor: createViteResolver(config, environment.name),
     imported: new Set(),
-    directories: createDirectoryWatcher(environment),
+    watchList: watchListFor(environment),
   };
 }
 
@@ -106,14 +107,16 @@ export function vitePlugin(plugin: BakedPlugin): Plugin {
       info: infoOf(config),
       // As with Vite's own imports, code that runs on the server may read any file.
       guard: environment.config.consumer === "server" ? undefined : guard,
-      ...(isUnbundled(environment) && { watch: (path) => server?.watcher.watch(environment, importer ?? id, path) }),
+      ...(isUnbundled(environment) && {
+        watch: (path, kind) => server?.watcher.watch(environment, importer ?? id, path, kind),
+      }),
     };
   }
 
   const createBundlerPlugin = (): Plugin => ({
     ...(rollupHooks(plugin, {
       buildOf,
-      watcherOf: (context) => stateOf(context).directories,
+      watchListOf: (context) => stateOf(context).watchList,
       callOverrides,
       noteImport,
     }) as Plugin),
@@ -145,14 +148,16 @@ export function vitePlugin(plugin: BakedPlugin): Plugin {
       for (const name of Object.keys(config.environments))
         addToOptimizer(config, name, "rolldownVersion" in this.meta, plugin, call);
     },
-    configureServer({ config, watcher, httpServer, environments }) {
-      httpServer?.once("close", () => {
-        for (const environment of Object.values(environments)) states.get(environment)?.directories?.close();
-      });
+    configureServer({ config, watcher, environments }) {
+      if (config.server.watch === null) return;
       servers.get(config)?.watcher.listenTo(watcher, config.root);
+      onClose(watcher, () => {
+        for (const environment of Object.values(environments)) states.get(environment)?.watchList?.close();
+      });
     },
     // One watcher serves all of Vitest's projects.
     configureVitest({ vitest: { vite }, project }) {
+      if (vite.config.server.watch === null) return;
       servers.get(project.vite.config)?.watcher.listenTo(vite.watcher, vite.config.root, true);
     },
   } satisfies Plugin & { configureVitest(context: VitestContext): void });

@@ -2,10 +2,11 @@
 // So the paths are kept here, and a file joins the module graph as it changes, just before Vite and Vitest look there.
 import { dirname, resolve } from "node:path";
 import type { DevEnvironment, FSWatcher } from "vite";
+import { createPoller } from "../watch/poller.ts";
 
 export interface DevWatcher {
   /** Makes a change at or below `path` update the module `id`. */
-  watch(environment: DevEnvironment, id: string, path: string): void;
+  watch(environment: DevEnvironment, id: string, path: string, kind: "file" | "directory"): void;
   /** @param root What `watcher` covers already. */
   listenTo(watcher: FSWatcher, root: string, isVitest?: boolean): void;
 }
@@ -15,9 +16,21 @@ function* pathsUpFrom(path: string): Generator<string> {
   if (dirname(path) !== path) yield* pathsUpFrom(dirname(path));
 }
 
+/** A server closes its watcher however it ends or restarts, but has no event for that in middleware mode. */
+export function onClose(watcher: FSWatcher, listener: () => void): void {
+  const close = watcher.close.bind(watcher);
+  watcher.close = () => {
+    listener();
+    return close();
+  };
+}
+
 export function createDevWatcher(): DevWatcher {
   const idsByEnvironment = new Map<DevEnvironment, Map<string, Set<string>>>();
   const rootsByWatcher = new Map<FSWatcher, Set<string>>();
+  const poller = createPoller((path) => {
+    for (const watcher of rootsByWatcher.keys()) watcher.emit("change", path);
+  });
 
   /** Makes `file` a dependency of each module that watches one of `paths`. False if there is none. */
   function link(file: string, paths: string[]): boolean {
@@ -36,7 +49,9 @@ export function createDevWatcher(): DevWatcher {
   }
 
   return {
-    watch(environment, id, path) {
+    watch(environment, id, path, kind) {
+      if (!rootsByWatcher.size) return;
+      poller.track(path, kind);
       const idsByPath = idsByEnvironment.get(environment) ?? new Map<string, Set<string>>();
       idsByEnvironment.set(environment, idsByPath.set(path, (idsByPath.get(path) ?? new Set<string>()).add(id)));
       for (const [watcher, roots] of rootsByWatcher) {
@@ -54,6 +69,10 @@ export function createDevWatcher(): DevWatcher {
       }
       if (rootsByWatcher.has(watcher)) return;
       rootsByWatcher.set(watcher, new Set([resolve(root)]));
+      onClose(watcher, () => {
+        rootsByWatcher.delete(watcher);
+        poller.close();
+      });
       watcher.prependListener("change", (file) => link(file, [resolve(file)]));
       for (const event of ["add", "unlink"])
         watcher.prependListener(event, (file) => link(file, [...pathsUpFrom(resolve(file))]));

@@ -11,23 +11,24 @@ import type { LoaderLink } from "./plugin.ts";
 export default function bakedLoader(this: LoaderContext<unknown> & LoaderLink): void {
   const callback = this.async();
   const id = (this.query as string).slice(1);
-  const { build, info, pathsFor } = this.unpluginBaked();
+  const { build, info, through } = this.unpluginBaked();
 
   // A cache on disk knows nothing of our options, generators or version, and trusts node_modules not to change.
   const cache = this._compiler?.options.cache;
   if (typeof cache === "object" && cache.type !== "memory") this.cacheable(false);
 
+  const depend = through((path, kind) => {
+    if (kind === "directory") this.addContextDependency(path);
+    else if (existsSync(path)) this.addDependency(path);
+    else this.addMissingDependency(path);
+  });
   const call: Call = {
     info,
     warn: (message) => this.emitWarning(new Error(message)),
     watch: (path, kind) => {
-      if (kind === "file") return existsSync(path) ? this.addDependency(path) : this.addMissingDependency(path);
       // webpack cannot snapshot a directory that holds a link to a file, and then stops watching it.
-      this.cacheable(false);
-      for (const watched of pathsFor(path)) {
-        if (watched === path) this.addContextDependency(path);
-        else this.addDependency(watched);
-      }
+      if (kind === "directory") this.cacheable(false);
+      depend(path, kind);
     },
   };
   const source =

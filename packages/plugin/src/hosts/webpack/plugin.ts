@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Compiler, ResolveData } from "webpack";
@@ -6,18 +7,20 @@ import { addWebpackDependencies } from "../../dependencies/hosts/webpack.ts";
 import { SCRIPT_FILE } from "../../imports/import-attributes.ts";
 import { RUNTIME_ID } from "../../imports/module-id.ts";
 import { type BakedPlugin, isInCharge, ownedBy, PLUGIN_NAME } from "../../plugin.ts";
-import { createOutputAwareWatcher, type DirectoryWatcher } from "../directory-watch.ts";
 import { realRoot } from "../real-root.ts";
+import { createWatchList, type Watch, type WatchList } from "../watch/watch-list.ts";
 import { isOurs, keepOursInternal, RUNTIME_REQUEST } from "./externals.ts";
 import { resolverFor } from "./resolver.ts";
 
 /** What the loader finds on its context. */
 export interface LoaderLink {
-  unpluginBaked(): { build: Build; info: Call["info"]; pathsFor: DirectoryWatcher["pathsFor"] };
+  unpluginBaked(): { build: Build; info: Call["info"]; through: WatchList["through"] };
 }
 
 // webpack reads `#` in a request as the start of a fragment.
 const loaderPath = (name: string): string => fileURLToPath(new URL(name, import.meta.url)).replaceAll("#", "\0#");
+
+const unescaped = (request: string): string => request.replace(/\0(?=[#?])/g, "");
 
 /** For webpack and Rspack. */
 export function applyWebpack(compiler: Compiler, plugin: BakedPlugin): void {
@@ -33,14 +36,12 @@ export function applyWebpack(compiler: Compiler, plugin: BakedPlugin): void {
       return compiler.watchMode && (options.mode === "development" || Boolean(process.env.WEBPACK_SERVE));
     },
   });
-  let watcher: DirectoryWatcher | undefined;
-  const pathsFor = (directory: string): string[] =>
-    compiler.watchMode
-      ? (watcher ??= createOutputAwareWatcher([compiler.outputPath])).pathsFor(directory)
-      : [directory];
-  compiler.hooks.watchClose.tap(PLUGIN_NAME, () => watcher?.close());
+  let watchList: WatchList | undefined;
+  const through = (hostWatch: Watch): Watch =>
+    compiler.watchMode ? (watchList ??= createWatchList([compiler.outputPath])).through(hostWatch) : hostWatch;
+  compiler.hooks.watchClose.tap(PLUGIN_NAME, () => watchList?.close());
 
-  const link: LoaderLink = { unpluginBaked: ownedBy(plugin, () => ({ build, info, pathsFor })) };
+  const link: LoaderLink = { unpluginBaked: ownedBy(plugin, () => ({ build, info, through })) };
   options.loader = { ...options.loader, ...link };
   keepOursInternal(compiler);
   if (plugin.options.importAttributes) {
@@ -56,12 +57,14 @@ export function applyWebpack(compiler: Compiler, plugin: BakedPlugin): void {
       // A member of `require.context` is relative to its folder, whatever its issuer.
       const { issuer } = data.contextInfo;
       const importer = issuer && dirname(issuer) === data.context ? issuer : join(data.context, "(entry)");
-      const specifier = data.request === RUNTIME_REQUEST ? RUNTIME_ID : data.request;
+      const specifier = data.request === RUNTIME_REQUEST ? RUNTIME_ID : unescaped(data.request);
       const id = await build.resolve(specifier, importer, {
         ...resolverFor(compiler, normalModuleFactory, data),
         info,
         warn: (message) => compilation.warnings.push(new compiler.webpack.WebpackError(message)),
-        watch: (path) => compilation.missingDependencies.add(path),
+        watch: through((path) =>
+          (existsSync(path) ? compilation.fileDependencies : compilation.missingDependencies).add(path),
+        ),
       });
       // `!!` keeps the user's rules off the module.
       if (id) data.request = `!!${loaderPath("./webpack-loader.js")}?${id}!`;
