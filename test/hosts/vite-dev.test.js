@@ -84,6 +84,17 @@ describe.each(["vite", "vite7"])("%s", (name) => {
     await expect.poll(() => shownIn(page)).toEqual({ word: "new2" });
   });
 
+  test("a dependency that is pre-bundled for the server keeps its files", async () => {
+    const root = project({
+      "node_modules/dep/package.json": '{ "name": "dep" }',
+      "node_modules/dep/index.js": 'module.exports = require("./a.txt?baked=text").default;',
+      "node_modules/dep/a.txt": "a",
+      "values.js": 'export { default } from "dep";',
+    });
+    const server = await serve(name, root, {}, { ssr: { noExternal: ["dep"], optimizeDeps: { include: ["dep"] } } });
+    expect((await server.ssrLoadModule("/values.js")).default).toBe("a");
+  });
+
   test("what served code imports needs no server.fs.allow, but deny holds", async () => {
     const shared = tree({ "a.txt": "a", "b.txt": "b", "key.pem": "secret", "d/ok": "ok", "keys/x:1.pem": "secret" });
     const imports = {

@@ -28,6 +28,8 @@ function portalsFrom(folder, portals = {}) {
   return portals;
 }
 
+const urlOf = (name) => pathToFileURL(createRequire(import.meta.url).resolve(name));
+
 let cwd;
 const yarn = (...args) =>
   succeed(process.execPath, [installed("@yarnpkg/cli-dist/bin/yarn.js"), ...args], {
@@ -43,7 +45,16 @@ beforeAll(async () => {
     "dir/sub/empty": "",
   });
   await succeed("npm", ["pack"], { cwd: pkg });
-  const dependencies = { pkg: `file:${pkg}/pkg-1.0.0.tgz`, "unplugin-baked": `file:${process.env.BAKED_TARBALL}` };
+  // The plugin's peer, without the packages that installing the real one would need.
+  const vite = tree({
+    "package.json": '{ "name": "vite", "version": "8.0.0", "type": "module", "main": "index.js" }',
+    "index.js": `export * from "${urlOf("vite")}";`,
+  });
+  const dependencies = {
+    vite: `portal:${vite}`,
+    pkg: `file:${pkg}/pkg-1.0.0.tgz`,
+    "unplugin-baked": `file:${process.env.BAKED_TARBALL}`,
+  };
   cwd = tree({
     "package.json": JSON.stringify({ type: "module", dependencies, resolutions: portalsFrom(CHECKOUT) }),
     "yarn.lock": "",
@@ -79,9 +90,8 @@ test.for([
   ["rspack", "@rspack/core", WEBPACK],
 ])("%s", async ([host, packageName, script]) => {
   const out = join(cwd, "out", host);
-  const bundler = pathToFileURL(createRequire(import.meta.url).resolve(packageName));
   writeTree(cwd, {
-    [`${host}.js`]: `import * as bundler from "${bundler}"; import baked from "unplugin-baked/${host}";
+    [`${host}.js`]: `import * as bundler from "${urlOf(packageName)}"; import baked from "unplugin-baked/${host}";
       const [out, plugins] = [${JSON.stringify(out)}, [baked()]];
       ${script}`,
   });
@@ -91,4 +101,18 @@ test.for([
 
 test("the Node loader", async () => {
   expect(JSON.parse(await yarn("node", "--import", "unplugin-baked/register", "main.js"))).toEqual(EXPECTED);
+});
+
+test("Vite's dev server", async () => {
+  writeTree(cwd, {
+    "serve.js": `import { createServer } from "vite";
+      import baked from "unplugin-baked/vite";
+      const server = await createServer({ logLevel: "silent", plugins: [baked()], server: { middlewareMode: true, ws: false } });
+      const { client } = server.environments;
+      await client.transformRequest("/main.js");
+      for (const { url } of (await client.moduleGraph.getModuleByUrl("/main.js")).importedModules) await client.transformRequest(url);
+      await server.ssrLoadModule("/main.js");
+      await server.close();`,
+  });
+  expect(JSON.parse(await yarn("node", "serve.js"))).toEqual(EXPECTED);
 });
