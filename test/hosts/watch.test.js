@@ -1,9 +1,9 @@
-import { renameSync, rmSync, utimesSync } from "node:fs";
+import { readFileSync, renameSync, rmSync, utimesSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { expect, test } from "vitest";
 import { build, HOSTS } from "../support/hosts.js";
-import { link, onDisk, project, runOutput, writeTree } from "../support/project.js";
+import { link, onDisk, project, runOutput, succeed, writeTree } from "../support/project.js";
 import { followReplacements, NESTED_FILES, nestedImports } from "../support/replacements.js";
 import { showImports } from "../support/samples.js";
 
@@ -76,6 +76,24 @@ test.for(WATCHERS)("%s follows a path whose folders are replaced", async (host, 
   const log = [];
   onTestFinished(await HOSTS[host].watch(root, log));
   await followReplacements(root, () => runOutput(join(root, "out")), log);
+});
+
+test.for(["vite", "vite7"])("%s rebuilds a worker whose directory gains a file", async (host, { onTestFinished }) => {
+  const root = project({
+    "d/a": "1",
+    "worker.js": showImports({ d: "./d/?baked" }),
+    "main.js": 'new Worker(new URL("./worker.js", import.meta.url), { type: "module" });',
+  });
+  onTestFinished(await HOSTS[host].watch(root, []));
+  async function runWorker() {
+    const [path] = /assets\/worker-[\w-]+\.js/.exec(readFileSync(join(root, "out/main.mjs"), "utf8"));
+    return JSON.parse(await succeed(process.execPath, [join(root, "out", path)]));
+  }
+  for (const files of [{}, { "d/b": "2" }, { "d/a": "33" }]) {
+    writeTree(root, files);
+    await expect.poll(runWorker).toEqual({ d: onDisk(join(root, "d")) });
+    await setTimeout(250);
+  }
 });
 
 test.for(WATCHERS)("%s settles with its output inside a baked directory", async (host, { onTestFinished }) => {

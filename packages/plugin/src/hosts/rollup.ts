@@ -31,8 +31,10 @@ export const isRequireCall = ({ kind, custom }: { kind?: string; custom?: Record
 
 const AS_REQUIRE = { kind: "require-call", custom: { "node-resolve": { isRequire: true } } };
 
-export const outputPaths = (output: unknown, root: string): string[] =>
-  [output ?? {}].flat().map(({ file, dir = "dist" }: { file?: string; dir?: string }) => resolve(root, file ?? dir));
+export const outputPaths = (output: unknown, root: string, defaultDir = "dist"): string[] =>
+  [output ?? {}]
+    .flat()
+    .map(({ file, dir = defaultDir }: { file?: string; dir?: string }) => resolve(root, file ?? dir));
 
 /** What differs among the hosts that have Rollup's hooks. */
 export interface RollupHost {

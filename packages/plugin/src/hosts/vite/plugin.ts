@@ -7,12 +7,12 @@ import { fromModuleId } from "../../imports/module-id.ts";
 import { type BakedPlugin, isInCharge, ownedBy, PLUGIN_NAME } from "../../plugin.ts";
 import type { Resolver } from "../../resolve/locate.ts";
 import { findPackage, readManifest } from "../../resolve/packages.ts";
-import { type Import, outputPaths, rollupHooks } from "../rollup.ts";
-import { createWatchList, type WatchList } from "../watch/watch-list.ts";
+import { type Import, rollupHooks } from "../rollup.ts";
 import { createFsGuard, type FsGuard } from "./guard.ts";
 import { addToOptimizer } from "./optimizer.ts";
 import { createViteResolver } from "./resolver.ts";
 import { createDevWatcher, type DevWatcher, onClose } from "./watch.ts";
+import { createWatchLists } from "./watch-lists.ts";
 
 type Manifest = Partial<Record<"dependencies" | "devDependencies" | "peerDependencies", Record<string, string>>>;
 
@@ -42,15 +42,6 @@ interface EnvironmentState {
   resolverFor(request: Import): Resolver;
   /** The modules that served code imports, as against those that only a request has named. */
   imported: Set<string>;
-  watchList: WatchList | undefined;
-}
-
-function watchListFor(environment: Environment): WatchList | undefined {
-  const { root, build } = environment.config;
-  // A bundled dev server rebuilds a module only for the very file that it watches.
-  if (environment.mode === "dev") return isUnbundled(environment) ? undefined : createWatchList([], false);
-  if (build.watch)
-    return createWatchList([resolve(root, build.outDir), ...outputPaths(build.rollupOptions.output, root)]);
 }
 
 function createState(plugin: BakedPlugin, environment: Environment): EnvironmentState {
@@ -66,7 +57,6 @@ function createState(plugin: BakedPlugin, environment: Environment): Environment
     build,
     resolverFor: createViteResolver(config, environment.name),
     imported: new Set(),
-    watchList: watchListFor(environment),
   };
 }
 
@@ -78,6 +68,7 @@ interface VitestContext {
 
 export function vitePlugin(plugin: BakedPlugin): Plugin {
   const states = new WeakMap<Environment, EnvironmentState>();
+  const watchLists = createWatchLists();
   const servers = new WeakMap<ResolvedConfig, { guard: FsGuard; watcher: DevWatcher }>();
 
   function stateOf(context: PluginContext): EnvironmentState {
@@ -116,7 +107,7 @@ export function vitePlugin(plugin: BakedPlugin): Plugin {
   const createBundlerPlugin = (): Plugin => ({
     ...(rollupHooks(plugin, {
       buildOf,
-      watchListOf: (context) => stateOf(context).watchList,
+      watchListOf: (context) => watchLists.of(environmentOf(context)),
       callOverrides,
       noteImport,
     }) as Plugin),
@@ -152,8 +143,11 @@ export function vitePlugin(plugin: BakedPlugin): Plugin {
       if (config.server.watch === null) return;
       servers.get(config)?.watcher.listenTo(watcher, config.root);
       onClose(watcher, () => {
-        for (const environment of Object.values(environments)) states.get(environment)?.watchList?.close();
+        for (const environment of Object.values(environments)) watchLists.close(environment);
       });
+    },
+    closeWatcher() {
+      watchLists.close(this.environment);
     },
     // One watcher serves all of Vitest's projects.
     configureVitest({ vitest: { vite }, project }) {
