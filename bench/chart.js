@@ -4,8 +4,8 @@ const PANELS = {
   disk: "Size on disk, KB",
   gzip: "Size after gzip, KB",
   node: "Start-up in Node, ms",
-  chromium: "Start-up in Chromium, ms",
-  firefox: "Start-up in Firefox, ms",
+  chromium: "In Chromium, ms",
+  firefox: "In Firefox, ms",
 };
 const SERIES = { baked: ["unplugin-baked", "#d9670f"], "esbuild binary": ["esbuild's binary loader", "#9aa0a6"] };
 const [LEFT, TOP, PANEL_WIDTH, BAR_WIDTH, ROW_HEIGHT] = [130, 72, 180, 120, 42];
