@@ -12,7 +12,7 @@ vi.mock("node:zlib", async (original) => {
   const real = await original();
   return { ...real, default: { ...real.default, deflateRaw: vi.fn(real.deflateRaw) } };
 });
-const { readFileSync } = await vi.importActual("node:fs");
+const { readSync } = await vi.importActual("node:fs");
 const { deflateRaw } = await vi.importActual("node:zlib");
 
 const bakeAt = (path, observer) =>
@@ -35,23 +35,24 @@ test("unchanged content is not compressed again", async () => {
 
 test("a file that changes while it is read is read again, or refused", async () => {
   const path = join(tree({ a: "old" }), "a");
-  const readThenGrow = (descriptor) => {
-    const bytes = readFileSync(descriptor);
-    fs.appendFileSync(path, "+");
-    return bytes;
+  const readThenGrow = (...args) => {
+    const count = readSync(...args);
+    // Once for each pass over the file, which starts at the buffer's offset 0.
+    if (args[2] === 0) fs.appendFileSync(path, "+");
+    return count;
   };
-  fs.readFileSync.mockImplementationOnce(readThenGrow);
+  fs.readSync.mockImplementationOnce(readThenGrow);
   expect(toCode((await bakeAt(path)).expression)).toContain(`"${btoa("old+")}"`);
-  await fs.readFileSync.withImplementation(readThenGrow, () =>
+  await fs.readSync.withImplementation(readThenGrow, () =>
     expect(bakeAt(path)).rejects.toMatchObject({ code: "ECHANGED", path }),
   );
 });
 
 test("a file that vanishes after the scan is an error", async () => {
   const root = tree({ a: "a", b: "b" });
-  fs.readFileSync.mockImplementationOnce((descriptor) => {
+  fs.readSync.mockImplementationOnce((...args) => {
     for (const name of ["a", "b"]) fs.rmSync(join(root, name));
-    return readFileSync(descriptor);
+    return readSync(...args);
   });
   await expect(bakeAt(root)).rejects.toThrow(/\/[ab] does not exist/);
 });
