@@ -8,7 +8,11 @@ await writeWasmInflater();
 
 const plugin = (path: string): string => `packages/plugin/src/${path}.ts`;
 
-const shared: UserConfig = { fixedExtension: false, logLevel: "warn", deps: { neverBundle: [/^node:/, "bun"] } };
+const shared: UserConfig = {
+  fixedExtension: false,
+  logLevel: "warn",
+  deps: { neverBundle: [/^node:/, "bun", "next"] },
+};
 
 // What ships in users' bundles keeps to syntax that every bundler of today can parse.
 const shipped: UserConfig = { ...shared, platform: "neutral", target: "es2020" };
@@ -25,11 +29,13 @@ const config: UserConfig[] = [
       "webpack-loader": plugin("hosts/webpack/loader"),
       "dependencies-loader": plugin("dependencies/hosts/webpack-loader"),
       "attributes-loader": plugin("hosts/webpack/attributes-loader"),
+      "next-loader": plugin("hosts/next/loader"),
+      "jest-runtime": plugin("hosts/jest/runtime"),
       "register-hooks": plugin("hosts/node/hooks"),
       "register-worker": plugin("hosts/node/worker"),
       "lzma-worker": "packages/core/src/store/lzma/worker.ts",
     },
-    copy: "packages/plugin/client.d.ts",
+    copy: ["packages/plugin/client.d.ts", "packages/plugin/src/hosts/next/module.baked"],
     hooks: { "build:done": async () => void (await Promise.all([writeCommonJsEntries(), writeStandaloneSources()])) },
   },
   {
@@ -43,6 +49,22 @@ const config: UserConfig[] = [
   },
   // Alone, so that it is one file that imports nothing.
   { ...shipped, dts: false, entry: { embedded: "packages/runtime/src/embedded.ts" } },
+  // Jest runs it in the test's environment, and jsdom lacks these.
+  {
+    ...shipped,
+    dts: false,
+    format: "cjs",
+    entry: { "jest-embedded": "packages/runtime/src/embedded.ts" },
+    inputOptions: {
+      transform: {
+        inject: {
+          TextDecoder: ["node:util", "TextDecoder"],
+          ReadableStream: ["node:stream/web", "ReadableStream"],
+          DecompressionStream: ["node:stream/web", "DecompressionStream"],
+        },
+      },
+    },
+  },
 ];
 
 export default config;

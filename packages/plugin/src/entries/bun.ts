@@ -1,5 +1,6 @@
 import type { BunPlugin } from "bun";
 import { setUpBun } from "../hosts/bun.ts";
+import { setUpBunRuntime } from "../hosts/bun-runtime/plugin.ts";
 import type { Options } from "../options.ts";
 import { createPlugin, isInCharge, ownedBy, PLUGIN_NAME } from "../plugin.ts";
 
@@ -7,13 +8,18 @@ import { createPlugin, isInCharge, ownedBy, PLUGIN_NAME } from "../plugin.ts";
  * @example
  * import baked from "unplugin-baked/bun";
  * await Bun.build({ entrypoints: ["main.js"], plugins: [baked()] });
+ * @example
+ * // In a file that `bun run` or `bun test` preloads
+ * Bun.plugin(baked());
  */
 const baked: (options?: Options) => BunPlugin = (options) => {
   const plugin = createPlugin(options);
   return ownedBy<BunPlugin>(plugin, {
     name: PLUGIN_NAME,
     setup(bun) {
-      if (isInCharge(plugin, bun.config?.plugins)) setUpBun(bun, plugin);
+      // Only the bundler has this hook.
+      if (!bun.onStart) setUpBunRuntime(bun, options);
+      else if (isInCharge(plugin, bun.config?.plugins)) setUpBun(bun, plugin);
     },
   });
 };

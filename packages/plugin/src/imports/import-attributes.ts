@@ -1,4 +1,4 @@
-import tokenize from "js-tokens";
+import { isInDeclaration, opensCallOf, significantTokens } from "./tokens.ts";
 
 export const SCRIPT_FILE: RegExp = /\.(?:[cm]?[jt]sx?|vue|svelte|astro)(?:\?|$)/;
 export const MENTIONS_BYTES: RegExp = /["'`]bytes["'`]/;
@@ -9,27 +9,9 @@ const STATIC_TAIL = new RegExp(`^with ${ATTRIBUTES}`);
 const DYNAMIC_TAIL = new RegExp(`^, \\{ with : ${ATTRIBUTES} (?:, )?\\}`);
 const LONGEST_TAIL = 12;
 
-interface Token {
-  value: string;
-  isString: boolean;
-  start: number;
-}
-
-function significantTokens(code: string, id: string): Token[] {
-  const tokens: Token[] = [];
-  let start = 0;
-  for (const { type, value } of tokenize(code, { jsx: /\.[jt]sx(?:\?|$)/.test(id) })) {
-    if (!/Comment|WhiteSpace|LineTerminator/.test(type)) {
-      tokens.push({ value, start, isString: type === "StringLiteral" || type === "NoSubstitutionTemplate" });
-    }
-    start += value.length;
-  }
-  return tokens;
-}
-
 /**
- * Turns `"./a" with { type: "bytes" }` into `"./a?baked"`. It goes by tokens, since the source may be
- * TypeScript, JSX or a component. Spaces fill the gap, so the code after it keeps its place and needs no source map.
+ * Turns `"./a" with { type: "bytes" }` into `"./a?baked"`. Spaces fill the gap, so the code after it keeps its
+ * place and needs no source map.
  */
 export function rewriteBytesImports(code: string, id: string): string | undefined {
   if (!MENTIONS_BYTES.test(code)) return;
@@ -38,8 +20,8 @@ export function rewriteBytesImports(code: string, id: string): string | undefine
   let copied = 0;
   for (const [i, { value, start, isString }] of tokens.entries()) {
     if (!isString) continue;
-    const isDynamic = tokens[i - 1]?.value === "(" && tokens[i - 2]?.value === "import";
-    if (!isDynamic && !/^(?:from|import)$/.test(tokens[i - 1]?.value)) continue;
+    const isDynamic = opensCallOf(tokens, i, /^import$/);
+    if (!isDynamic && !isInDeclaration(tokens, i)) continue;
     const words = tokens
       .slice(i + 1, i + 1 + LONGEST_TAIL)
       .map((token) => (token.isString ? token.value.slice(1, -1) : token.value));

@@ -1,0 +1,69 @@
+import { connect } from "node:net";
+import { dirname, relative, sep } from "node:path";
+import { json } from "node:stream/consumers";
+import { fileURLToPath } from "node:url";
+import type { LoaderContext } from "webpack";
+import { rewriteBytesImports } from "../../imports/import-attributes.ts";
+import { findBakedImports, rewriteBakedImports } from "../../imports/rewrite.ts";
+import { placeholderMap } from "../source-map.ts";
+import { type LoaderOptions, type Reply, type Request, STUB_NAME } from "./protocol.ts";
+
+type Context = LoaderContext<LoaderOptions>;
+
+const STUB = fileURLToPath(new URL(STUB_NAME, import.meta.url));
+
+/** As bytes, since a file may not be text. */
+export const raw = true;
+
+async function ask(loader: Context, request: Request): Promise<string | undefined> {
+  const address = process.env[loader.getOptions().variable];
+  if (!address)
+    throw new Error("unplugin-baked's loader cannot reach withBaked(). Call that in the Next config itself.");
+  const socket = connect(address);
+  socket.write(`${JSON.stringify(request)}\n`);
+  const { result, error, warnings, watched } = (await json(socket)) as Reply;
+  for (const [path, kind] of watched) {
+    if (kind === "file") loader.addDependency(path);
+    else loader.addContextDependency(path);
+  }
+  for (const warning of warnings) loader.emitWarning(withoutStack(warning));
+  if (error) throw withoutStack(error);
+  return result;
+}
+
+/** The message says it all. */
+const withoutStack = (message: string): Error => Object.assign(new Error(message), { stack: "" });
+
+/** What imports the baked module from the file that the loader works on. Turbopack finds the stub only by a relative path. */
+async function stubFor(loader: Context, specifier: string): Promise<string | undefined> {
+  const { rootContext: root, resourcePath: importer } = loader;
+  const id = await ask(loader, { root, specifier, importer, conditions: loader.getOptions().conditions });
+  return id && `./${relative(dirname(importer), STUB).split(sep).join("/")}?${encodeURIComponent(id)}`;
+}
+
+async function rewriteImporter(loader: Context, source: string): Promise<string> {
+  const { resourcePath } = loader;
+  const code = (loader.getOptions().importAttributes && rewriteBytesImports(source, resourcePath)) || source;
+  const stubs = new Map<string, string | undefined>();
+  for (const specifier of findBakedImports(code, resourcePath)) stubs.set(specifier, await stubFor(loader, specifier));
+  return rewriteBakedImports(code, resourcePath, { specifier: (specifier) => stubs.get(specifier) });
+}
+
+async function transform(loader: Context, source: Buffer, map?: string): Promise<[code?: string, map?: string]> {
+  const { rootContext: root, resourcePath, resourceQuery } = loader;
+  switch (loader.getOptions().role) {
+    case "importer":
+      return [await rewriteImporter(loader, source.toString()), map];
+    case "stub": {
+      const id = decodeURIComponent(resourceQuery.slice(1));
+      return [await ask(loader, { root, id }), placeholderMap(id) as never];
+    }
+    case "file":
+      return [`export { default } from ${JSON.stringify(await stubFor(loader, resourcePath + resourceQuery))};\n`];
+  }
+}
+
+export default function nextLoader(this: Context, source: Buffer, map?: string): void {
+  const callback = this.async();
+  transform(this, source, map).then((result) => callback(null, ...result), callback);
+}

@@ -1,0 +1,30 @@
+// Turbopack runs loaders in other processes, with options as JSON. They leave the baking to the process that read the
+// config, which has the generators, and bakes and reports an import once for all environments.
+
+/** A file beside the loader. Every baked module is this file, with its id in the query. */
+export const STUB_NAME = "module.baked";
+
+export type LoaderOptions = {
+  /**
+   * `importer`: a script, whose baked imports are pointed at the stub. `stub`: a baked module.
+   * `file`: a file that Turbopack found itself, for an import that no script spells out.
+   */
+  role: "importer" | "stub" | "file";
+  /** The environment variable that holds the server's address. */
+  variable: string;
+  conditions: string[];
+  importAttributes: boolean;
+};
+
+export type Request = { root: string } & (
+  | { specifier: string; importer: string; conditions: string[] }
+  | { id: string }
+);
+
+export interface Reply {
+  /** The id for a specifier, or the source for an id. */
+  result?: string;
+  error?: string;
+  warnings: string[];
+  watched: [path: string, kind: "file" | "directory"][];
+}

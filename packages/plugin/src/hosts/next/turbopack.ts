@@ -1,0 +1,65 @@
+import { fileURLToPath } from "node:url";
+import { sha256 } from "@baked/core/internal";
+import { BakedError } from "@baked/runtime/error";
+import type { NextConfig } from "next";
+import { BAKED_QUERY } from "../../imports/baked-query.ts";
+import { MENTIONS_BYTES } from "../../imports/import-attributes.ts";
+import { MENTIONS_BAKED } from "../../imports/rewrite.ts";
+import type { BakedPlugin } from "../../plugin.ts";
+import { type LoaderOptions, STUB_NAME } from "./protocol.ts";
+import { serveLoaders } from "./server.ts";
+import { createService } from "./service.ts";
+
+type Turbopack = NonNullable<NextConfig["turbopack"]>;
+type Rule = Extract<NonNullable<Turbopack["rules"]>[string], { condition?: unknown }>;
+type Condition = NonNullable<Rule["condition"]>;
+
+const SCRIPTS = "*.{js,jsx,mjs,cjs,ts,tsx,mts,cts}";
+
+/** A loader is not told which environment it works for, so each has rules of its own. */
+const ENVIRONMENTS: [Condition, conditions: string[]][] = [
+  ["browser", ["browser"]],
+  ["edge-light", ["edge-light", "browser"]],
+  [{ not: { any: ["browser", "edge-light"] } }, ["node"]],
+];
+
+/**
+ * Loaders find the server through this variable. As an option, an address that differs in each run would void
+ * Turbopack's cache on disk. As a variable that they read, it voids only their own results, which must never be stale.
+ * When a `.env` file changes, Next drops the variables that lack the prefix.
+ */
+function addressVariable({ options }: BakedPlugin): string {
+  const state = JSON.stringify([options, [...options.generated].map(String)]);
+  return `__NEXT_PRIVATE_BAKED_${sha256(state).slice(0, 8).toUpperCase()}`;
+}
+
+export function turbopackConfig(config: NextConfig, plugin: BakedPlugin, log: (message: string) => void): Turbopack {
+  const { dependencies, importAttributes } = plugin.options;
+  if (dependencies) {
+    throw new BakedError(
+      "EOPTION",
+      'The option "dependencies" does not work with Turbopack. Run Next with --webpack, or drop the option and list the packages that read their own files in serverExternalPackages.',
+    );
+  }
+  const variable = addressVariable(plugin);
+  process.env[variable] = serveLoaders(createService(plugin, config, log));
+
+  const loader = fileURLToPath(new URL("./next-loader.js", import.meta.url));
+  const loaders = (role: LoaderOptions["role"], conditions: string[] = []): Rule["loaders"] => [
+    { loader, options: { role, variable, conditions, importAttributes } satisfies LoaderOptions },
+  ];
+  const mentions = [MENTIONS_BAKED, ...(importAttributes ? [MENTIONS_BYTES] : [])].map((content) => ({ content }));
+  const ours: Record<string, Rule[]> = {
+    // With no `as`, so that TypeScript and JSX are still compiled.
+    [SCRIPTS]: ENVIRONMENTS.map(([environment, conditions]) => ({
+      condition: { all: [environment, { not: { query: BAKED_QUERY } }, { any: mentions }] },
+      loaders: loaders("importer", conditions),
+    })),
+    [STUB_NAME]: [{ loaders: loaders("stub"), as: "*.js" }],
+    "*": [{ condition: { query: BAKED_QUERY }, loaders: loaders("file"), as: "*.js" }],
+  };
+
+  const rules = { ...config.turbopack?.rules };
+  for (const [glob, added] of Object.entries(ours)) rules[glob] = [...[rules[glob] ?? []].flat(), ...added];
+  return { ...config.turbopack, rules };
+}
