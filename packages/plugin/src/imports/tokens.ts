@@ -1,4 +1,4 @@
-import { createRequire } from "node:module";
+import tokenize from "js-tokens";
 
 export interface Token {
   value: string;
@@ -6,14 +6,11 @@ export interface Token {
   start: number;
 }
 
-/** Loaded on first use, since most builds rewrite nothing. */
-const loadTokenizer = (): typeof import("js-tokens").default => createRequire(import.meta.url)("js-tokens").default;
-
 /** The tokens that carry meaning. Tokens, not a syntax tree, since the source may be TypeScript, JSX or a component. */
 export function significantTokens(code: string, id: string): Token[] {
   const tokens: Token[] = [];
   let start = 0;
-  for (const { type, value } of loadTokenizer()(code, { jsx: /\.(?:[cm]?js|[jt]sx)(?:\?|$)/.test(id) })) {
+  for (const { type, value } of tokenize(code, { jsx: /\.(?:[cm]?js|[jt]sx)(?:\?|$)/.test(id) })) {
     if (!/Comment|WhiteSpace|LineTerminator/.test(type)) {
       tokens.push({ value, start, isString: type === "StringLiteral" || type === "NoSubstitutionTemplate" });
     }
