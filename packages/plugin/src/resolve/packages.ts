@@ -58,10 +58,16 @@ function mapped(
   isActive: IsActive | undefined,
   place: (target: string) => string[],
 ): string[] {
-  const itself = mapSubpath(map, subpath, isActive).flatMap(place);
+  function targetsOf(key: string): string[] {
+    const targets = mapSubpath(map, key, isActive);
+    if (targets.length || !isActive) return targets;
+    // Jest and tsx turn imports into `require()`, and a file is the same to both.
+    return mapSubpath(map, key, (condition) => condition === "import" || isActive(condition));
+  }
+  const itself = targetsOf(subpath).flatMap(place);
   // A package's name alone is its folder, wherever `./*` leads.
   if (subpath === "." && itself.length) return itself;
-  const byChild = mapSubpath(map, subpath + CHILD, isActive)
+  const byChild = targetsOf(subpath + CHILD)
     .filter((target) => target.endsWith(CHILD))
     .flatMap((target) => place(target.slice(0, -CHILD.length)));
   // Unless the map names it, a directory is where its files are.

@@ -6,8 +6,6 @@ import type { JavaScriptLoader, PluginBuilder } from "bun";
 import { BAKED_QUERY } from "../../imports/baked-query.ts";
 import { rewriteBytesImports } from "../../imports/import-attributes.ts";
 import { MENTIONS_BAKED, rewriteBakedImports } from "../../imports/rewrite.ts";
-import { PLUGIN_NAME } from "../../plugin.ts";
-import { readManifest } from "../../resolve/packages.ts";
 import { isVisible, toVisible } from "./visible.ts";
 
 export interface Importers {
@@ -37,20 +35,8 @@ function readSource(path: string): string {
 
 export function createImporters(bun: PluginBuilder, importAttributes: boolean): Importers {
   const seen = new Set<string>();
-  const packageUsesUs = new Map<string, boolean>();
   const transpilers = new Map<JavaScriptLoader, Bun.Transpiler>();
   let isResolving = false;
-
-  /** To read every installed package twice would slow each start. */
-  function mayBake(path: string): boolean {
-    const root = /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(path)?.[0];
-    if (!root) return true;
-    if (!packageUsesUs.has(root)) {
-      const { dependencies, peerDependencies } = readManifest<Record<string, object>>(root) ?? {};
-      packageUsesUs.set(root, PLUGIN_NAME in { ...dependencies, ...peerDependencies });
-    }
-    return packageUsesUs.get(root) as boolean;
-  }
 
   function importsOf(path: string, code: string): string[] {
     const loader = loaderOf(path);
@@ -92,7 +78,6 @@ export function createImporters(bun: PluginBuilder, importAttributes: boolean): 
       const path = BAKED_QUERY.test(name) ? undefined : locate(name, from);
       if (!path || seen.has(path) || !isAbsolute(path) || !SCRIPT.test(path)) continue;
       seen.add(path);
-      if (!mayBake(path)) continue;
       const code = readSource(path);
       for (const imported of importsOf(path, code)) pending.push([imported, path]);
       if (isCommonJs(path, code) || rewrite(path, code) === code) continue;
