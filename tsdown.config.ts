@@ -59,8 +59,9 @@ const config: UserConfig[] = [
       transform: {
         inject: {
           TextDecoder: ["node:util", "TextDecoder"],
+          "globalThis.TextDecoder": ["node:util", "TextDecoder"],
           ReadableStream: ["node:stream/web", "ReadableStream"],
-          DecompressionStream: ["node:stream/web", "DecompressionStream"],
+          "globalThis.DecompressionStream": ["node:stream/web", "DecompressionStream"],
         },
       },
     },

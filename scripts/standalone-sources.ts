@@ -43,11 +43,22 @@ function splitDeclarations(code: string): Declaration[] {
   });
 }
 
+/** Each with its comment. */
+function publicInterfaces(source: string): string {
+  return parse(source, { sourceType: "module", plugins: ["typescript"] })
+    .program.body.filter((node) => node.type === "ExportNamedDeclaration")
+    .filter(({ declaration }) => declaration?.type === "TSInterfaceDeclaration")
+    .map(
+      ({ leadingComments, start, end }) => `${source.slice(leadingComments?.at(-1)?.start ?? start ?? 0, end ?? 0)}\n`,
+    )
+    .join("\n");
+}
+
 /** The runtime in pieces, so that a self-contained module carries only those that it reaches, and each once. */
 export async function writeStandaloneSources(): Promise<void> {
   const sources: StandaloneSources = {
     declarations: splitDeclarations(await bundleRuntime()),
-    types: await readFile("packages/runtime/src/types.ts", "utf8"),
+    types: publicInterfaces(await readFile("packages/runtime/src/index.ts", "utf8")),
   };
   await writeFile("dist/standalone.json", JSON.stringify(sources));
 }

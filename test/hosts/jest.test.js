@@ -38,6 +38,8 @@ const OTHER_WAYS = `import { readFileSync } from "node:fs";
   test("other ways", async () => {
     const name = "a.txt";
     expect([readFileSync(path + "/a.txt", "utf8"), text, site.readText(name)]).toEqual(["a", "{}", "a"]);
+    expect(site.readText(name, "windows-1252")).toBe("a");
+    expect([...(await (await import("./long?baked=file")).default.load())]).toEqual(Array(20000).fill(97));
     expect(url).toMatch(/^(blob:|data:application\\/json)/);
     expect((await import("./a.json?baked=file")).default.json()).toEqual({});
     expect((await import(\`./dir/\${name}?baked=text\`)).default).toBe("a");
@@ -101,6 +103,7 @@ test.for([
         ...DECOYS,
         "sibling.js": "",
         "a.json": "{}",
+        long: "a".repeat(20_000),
         "re-export.js": 'export { default as text } from "./a.json?baked=text";',
         "test.js": OTHER_WAYS,
       }),

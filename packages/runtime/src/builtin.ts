@@ -7,6 +7,9 @@ interface Builtins {
   zlib: typeof import("node:zlib");
 }
 
+// Throughout the runtime, `process` and `DecompressionStream` are read from `globalThis`. Next.js warns of each bare
+// mention in an edge bundle, even one that is shaken out.
+
 /** Asked for at run time, because a static import would break browser builds. */
 export function findBuiltin<Name extends keyof Builtins>(name: Name): Builtins[Name] | undefined {
   try {

@@ -15,7 +15,7 @@ export const deflateCodecWith = (decompress: Decompress): Codec => ({
   decompress,
   async decompressAsync(input, output) {
     try {
-      const stream = new Blob([input]).stream().pipeThrough(new DecompressionStream("deflate-raw"));
+      const stream = new Blob([input]).stream().pipeThrough(new globalThis.DecompressionStream("deflate-raw"));
       output.set(new Uint8Array(await new Response(stream).arrayBuffer()));
     } catch {
       // The platform lacks one of these classes, or the raw format.

@@ -2,8 +2,8 @@ import { BakedError } from "./error.ts";
 import { readFileTable, renamed, type StoredFile } from "./file.ts";
 import type { Block, Codec } from "./format.ts";
 import { hashOnDemand } from "./hash-on-demand.ts";
+import type { BakedFS } from "./index.ts";
 import { toKey } from "./path.ts";
-import type { BakedFS } from "./types.ts";
 
 /** The key that shares the most with `wanted` at its two ends, if that is at least half of it. */
 function nearMatch(wanted: string, keys: Iterable<string>): string | undefined {

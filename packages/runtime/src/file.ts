@@ -1,7 +1,7 @@
 import { readSpan, type Span, spans, unpack } from "./blocks.ts";
 import { type Block, type Bytes, type Codec, EXECUTABLE, type FileTable, STORAGE, type Storage } from "./format.ts";
+import type { BakedFile } from "./index.ts";
 import { decodeText, decodeUtf8 } from "./text.ts";
-import type { BakedFile } from "./types.ts";
 
 function toBase64(bytes: Bytes): string {
   const alphabet = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";

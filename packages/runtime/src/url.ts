@@ -1,4 +1,4 @@
-import type { BakedFile } from "./types.ts";
+import type { BakedFile } from "./index.ts";
 
 /** Never revoked, since an import's value lasts as long as the page. */
 export function toURL(file: BakedFile): string {

@@ -1,4 +1,4 @@
-import type { BakedFile } from "@baked/runtime/types";
+import type { BakedFile } from "@baked/runtime/index";
 
 const CHUNK_SIZE = 1 << 20;
 

@@ -1,6 +1,6 @@
 import { BakedError } from "@baked/runtime/error";
+import type { BakedFS } from "@baked/runtime/index";
 import { parentsOf } from "@baked/runtime/path";
-import type { BakedFS } from "@baked/runtime/types";
 
 export function checkIsFS(fs: BakedFS, caller: string): void {
   if (typeof fs?.readdir === "function" && typeof fs.open === "function") return;

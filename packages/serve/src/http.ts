@@ -1,5 +1,5 @@
 import type { Bytes } from "@baked/runtime/format";
-import type { BakedFS } from "@baked/runtime/types";
+import type { BakedFS } from "@baked/runtime/index";
 import type { ServeOptions } from "./http/options.ts";
 import type { Body, HeaderMap } from "./http/reply.ts";
 import { createRouter } from "./http/router.ts";

@@ -4,11 +4,11 @@ import { builtin } from "../builtin.ts";
 const NAME = "unplugin-baked";
 
 /** Undefined on Windows, where the profile's access lists keep these folders private. */
-export const userId = (): number | undefined => process.geteuid?.() ?? undefined;
+export const userId = (): number | undefined => globalThis.process.geteuid?.() ?? undefined;
 
 function userCacheDirectory(): string {
   const { isAbsolute, join } = builtin("path");
-  const { env, platform } = process;
+  const { env, platform } = globalThis.process;
   const chosen = platform === "win32" ? env.LOCALAPPDATA : env.XDG_CACHE_HOME;
   if (chosen && isAbsolute(chosen)) return chosen;
   const home = builtin("os").homedir();
@@ -29,7 +29,7 @@ export function claimFolder(path: string): string {
 }
 
 function chosenFolder(): string {
-  const chosen = process.env.BAKED_CACHE_DIR;
+  const chosen = globalThis.process.env.BAKED_CACHE_DIR;
   if (!chosen) throw Error("BAKED_CACHE_DIR is not set");
   const { existsSync, realpathSync } = builtin("fs");
   // The user may well name a link.

@@ -1,7 +1,7 @@
 // Real copies of baked files. There is no lock: each file is renamed into place whole, and every start checks them all.
 import { builtin, findBuiltin } from "../builtin.ts";
 import { BakedError } from "../error.ts";
-import type { BakedFile } from "../types.ts";
+import type { BakedFile } from "../index.ts";
 import { CACHE_FOLDERS, claimFolder, userId } from "./cache-folder.ts";
 import type { Tree } from "./tree.ts";
 
@@ -37,7 +37,7 @@ function removeOldDrafts(cache: string): void {
 function write(path: string, file: BakedFile, cache: string): void {
   const { mkdirSync, renameSync, rmSync, writeFileSync } = builtin("fs");
   const { dirname, join } = builtin("path");
-  const draft = join(cache, `${DRAFT_PREFIX}${process.pid}-${Math.random().toString(36).slice(2)}`);
+  const draft = join(cache, `${DRAFT_PREFIX}${globalThis.process.pid}-${Math.random().toString(36).slice(2)}`);
   try {
     writeFileSync(draft, file.bytes(), { flag: "wx", mode: file.executable ? 0o755 : 0o644 });
     mkdirSync(dirname(path), { recursive: true, mode: 0o755 });
@@ -56,7 +56,7 @@ function checkNames(folder: string, layout: Layout): void {
   for (const key of layout.keys()) {
     const isTwin =
       seen.has(key.toLowerCase()) && existsSync(folder.replace(/[0-9a-f]+$/, (name) => name.toUpperCase()));
-    if (isTwin || (process.platform === "win32" && /[\\:*?"<>|]/.test(key)))
+    if (isTwin || (globalThis.process.platform === "win32" && /[\\:*?"<>|]/.test(key)))
       throw new BakedError("ECOLLISION", `This disk cannot hold "${key}" as a file of its own. Rename it.`, key);
     seen.add(key.toLowerCase());
   }

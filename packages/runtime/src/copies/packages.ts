@@ -1,6 +1,6 @@
 // What a bundled package gets when it asks where it is. A key is a path such as `node_modules/NAME/index.js`.
 import { builtin, findBuiltin } from "../builtin.ts";
-import type { BakedFile } from "../types.ts";
+import type { BakedFile } from "../index.ts";
 import { toURL } from "../url.ts";
 import { hasDisk, type Layout, makeCopy } from "./copy.ts";
 import type { Tree } from "./tree.ts";
@@ -25,7 +25,7 @@ export function inCopy(key: string, parts: Part[]): string {
 /** For a module that needs no file: where it would be if it were installed beside the bundle. */
 export function besideProgram(key: string): string {
   try {
-    const program = builtin("fs").realpathSync(process.argv[1] || process.execPath);
+    const program = builtin("fs").realpathSync(globalThis.process.argv[1] || globalThis.process.execPath);
     return builtin("path").join(program, "..", key);
   } catch {
     return findBuiltin("path")?.resolve(key) ?? `/${key}`;

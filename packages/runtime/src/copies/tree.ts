@@ -1,6 +1,6 @@
 import { readFileTable } from "../file.ts";
 import type { Block, Codec } from "../format.ts";
-import type { BakedFile } from "../types.ts";
+import type { BakedFile } from "../index.ts";
 
 /** Files that may be copied to disk. */
 export interface Tree {

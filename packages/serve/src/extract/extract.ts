@@ -3,7 +3,7 @@ import { lstat, mkdir, rm, writeFile } from "node:fs/promises";
 import { dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { BakedError } from "@baked/runtime/error";
-import type { BakedFile, BakedFS } from "@baked/runtime/types";
+import type { BakedFile, BakedFS } from "@baked/runtime/index";
 import { chunksOf } from "../chunks.ts";
 import { checkIsFS, directoriesOf } from "../directories.ts";
 import { realDisk } from "./disk.ts";

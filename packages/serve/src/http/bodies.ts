@@ -2,7 +2,7 @@ import { spans } from "@baked/runtime/blocks";
 import { createByteCache } from "@baked/runtime/byte-cache";
 import { fnv } from "@baked/runtime/checksum";
 import { type Block, DEFLATE_END, OWN_BLOCKS, STORAGE, type Storage } from "@baked/runtime/format";
-import type { BakedFile } from "@baked/runtime/types";
+import type { BakedFile } from "@baked/runtime/index";
 import { chunksOf } from "../chunks.ts";
 import { type Body, bytesBody, joinBodies } from "./reply.ts";
 

@@ -1,5 +1,5 @@
 import { VALID_UTF8 } from "@baked/runtime/format";
-import type { BakedFile } from "@baked/runtime/types";
+import type { BakedFile } from "@baked/runtime/index";
 import { plainBody, storageOf, storedCoding, storedForm, wholeBody } from "./bodies.ts";
 import { addVary } from "./headers.ts";
 import { type ByteRange, canResume, failedPrecondition, isWeak, parseRanges, prefersCoding } from "./negotiation.ts";

@@ -1,6 +1,6 @@
 // The headers that the user chooses: by options, or on the response before it reaches us.
 import { BakedError } from "@baked/runtime/error";
-import type { BakedFile } from "@baked/runtime/types";
+import type { BakedFile } from "@baked/runtime/index";
 import { type ExtraHeaders, isRecord, type ServeOptions } from "./options.ts";
 import type { HeaderMap } from "./reply.ts";
 

@@ -1,4 +1,4 @@
-import type { BakedFS } from "@baked/runtime/types";
+import type { BakedFS } from "@baked/runtime/index";
 import { type HeaderMap, type Reply, textBody, withBody } from "./reply.ts";
 
 const escapeHtml = (text: string): string => text.replace(/[&<>"']/g, (char) => `&#${char.charCodeAt(0)};`);

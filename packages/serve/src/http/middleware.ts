@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import type { BakedFS } from "@baked/runtime/types";
+import type { BakedFS } from "@baked/runtime/index";
 import { addVary, FRAMING } from "./headers.ts";
 import type { ServeOptions } from "./options.ts";
 import { type HeaderMap, type Reply, textReply } from "./reply.ts";

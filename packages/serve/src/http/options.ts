@@ -1,5 +1,5 @@
 import { BakedError } from "@baked/runtime/error";
-import type { BakedFile } from "@baked/runtime/types";
+import type { BakedFile } from "@baked/runtime/index";
 
 /** A header whose value is `undefined` is left out. */
 export type ExtraHeaders = Record<string, string | number | readonly string[] | undefined>;

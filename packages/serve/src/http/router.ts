@@ -1,5 +1,5 @@
+import type { BakedFile, BakedFS } from "@baked/runtime/index";
 import { toKey } from "@baked/runtime/path";
-import type { BakedFile, BakedFS } from "@baked/runtime/types";
 import { checkIsFS, directoriesOf } from "../directories.ts";
 import { fileReply } from "./file-reply.ts";
 import { addVary, mergeHeaders, resolveHeaderOptions } from "./headers.ts";

@@ -1,5 +1,5 @@
+import type { BakedFile, BakedFS } from "@baked/runtime/index";
 import { parentsOf, toKey } from "@baked/runtime/path";
-import type { BakedFile, BakedFS } from "@baked/runtime/types";
 import { directoriesOf } from "../directories.ts";
 import { pathText } from "./arguments.ts";
 import { systemError } from "./errors.ts";

@@ -1,6 +1,6 @@
 import type * as nodeFs from "node:fs";
 import { constants } from "node:fs";
-import type { BakedFS } from "@baked/runtime/types";
+import type { BakedFS } from "@baked/runtime/index";
 import { checkIsFS } from "../directories.ts";
 import { createDescriptors, type Descriptors } from "./descriptors.ts";
 import { opendir } from "./dir.ts";

@@ -25,7 +25,7 @@ export function setUpBunRuntime(bun: PluginBuilder, userOptions: Options = {}): 
   const { generated, ...options } = { report: false, ...userOptions, dependencies: false };
   // A file may be required, and `require()` cannot await. Generators cannot leave this thread, so they can only be imported.
   const callService = createSyncService(root, options);
-  const build = createBuild(createPlugin({ ...options, generated }), { root });
+  const build = createBuild(createPlugin({ ...options, generated }), { root, isInHurry: true });
   const log = (message: string): void => console.error(`[${PLUGIN_NAME}] ${message}`);
   const call: Call = { info: log, warn: log };
   const importers = createImporters(bun, build.plugin.options.importAttributes);
