@@ -2,16 +2,9 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
-import { copyOfCheckout, installWithNpm } from "../support/packed.js";
-import { CHECKOUT, installed, link, project, runOutput, sha256, succeed, tree, writeTree } from "../support/project.js";
+import { copyOfCheckout, installWithNpm, installWithPnpm } from "../support/packed.js";
+import { CHECKOUT, installed, link, project, runOutput, sha256, succeed, writeTree } from "../support/project.js";
 import { prose, showImports } from "../support/samples.js";
-
-async function installWithPnpm(tarball) {
-  const cwd = tree({ "package.json": '{ "type": "module", "private": true }' });
-  const { packageManager } = JSON.parse(readFileSync(join(CHECKOUT, "package.json")));
-  await succeed("npx", ["--yes", packageManager, "add", "--prefer-offline", tarball], { cwd });
-  return cwd;
-}
 
 const APP = {
   "a.bin": prose(40_000),

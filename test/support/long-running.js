@@ -3,8 +3,8 @@ import { once } from "node:events";
 import { onTestFinished } from "vitest";
 
 /** Runs until the test ends. Gives a function for what it has printed so far. */
-export function startProcess(command, args, { cwd }) {
-  const env = { PATH: process.env.PATH, NO_COLOR: "1" };
+export function startProcess(command, args, { cwd, env: more }) {
+  const env = { PATH: process.env.PATH, NO_COLOR: "1", ...more };
   const child = spawn(command, args, { cwd, env, stdio: ["ignore", "pipe", "pipe"] });
   onTestFinished(() => child.kill() && once(child, "exit"));
   let output = "";

@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { cpSync, existsSync } from "node:fs";
+import { cpSync, existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { CHECKOUT, emptyFolder, succeed, tree } from "./project.js";
 
@@ -31,5 +31,12 @@ export function copyOfCheckout() {
 export async function installWithNpm(...packages) {
   const cwd = tree({ "package.json": '{ "type": "module", "private": true }' });
   await succeed("npm", ["install", "--prefer-offline", "--no-audit", "--no-fund", ...packages], { cwd });
+  return cwd;
+}
+
+export async function installWithPnpm(...packages) {
+  const cwd = tree({ "package.json": '{ "type": "module", "private": true }' });
+  const { packageManager } = JSON.parse(readFileSync(join(CHECKOUT, "package.json")));
+  await succeed("npx", ["--yes", packageManager, "add", "--prefer-offline", ...packages], { cwd });
   return cwd;
 }

@@ -15,8 +15,11 @@ export async function describe(pending) {
   const value = await pending;
   if (typeof value !== "object" || value === null || Array.isArray(value)) return value;
   if (ArrayBuffer.isView(value)) {
+    // In Next's edge runtime the global is a proxy of the class.
     const isPlain =
-      value.constructor === Uint8Array && value.byteOffset === 0 && value.buffer.byteLength === value.length;
+      value.constructor === new Uint8Array().constructor &&
+      value.byteOffset === 0 &&
+      value.buffer.byteLength === value.length;
     return isPlain ? sha256(value) : "not a plain Uint8Array";
   }
   if (typeof value.bytes === "function") return describe(value.bytes());

@@ -29,6 +29,6 @@ export function openTypeScript(root, name, options) {
     completionsAfter: (text) =>
       service
         .getCompletionsAtPosition(file, ts.sys.readFile(file).indexOf(text) + text.length, {})
-        .entries.map((entry) => entry.name),
+        ?.entries.map((entry) => entry.name) ?? [],
   };
 }

@@ -12,6 +12,7 @@ import {
 } from "@baked/core/internal";
 import type { Target } from "./dependencies/target.ts";
 import { createDependencies, type Dependencies } from "./dependencies/tracker.ts";
+import { createDeclarations } from "./dts/declarations.ts";
 import { fromModuleId, RUNTIME_ID, toModuleId } from "./imports/module-id.ts";
 import { GENERATED_PREFIX, parseQuery, type Specifier, splitSpecifier } from "./imports/specifier.ts";
 import { createLedger } from "./ledger.ts";
@@ -27,6 +28,8 @@ export interface Project extends Resolver {
   isImported?(id: string): boolean;
   /** A dev server or a test run, which does not wait for slow compression. */
   isInHurry?: boolean;
+  /** What has been reported, for builds that report as one. */
+  lastSaid?: Map<string, string>;
 }
 
 /** What a host lends for one call. It wins over the project. */
@@ -68,9 +71,10 @@ export function createBuild(plugin: BakedPlugin, project: Project): Build {
   const { options, generators } = plugin;
   const ledger = createLedger(project.isImported);
   const dependencies = options.dependencies && createDependencies(options.dependencies, options.defaults, project.root);
+  const declarations = options.dts ? createDeclarations(resolve(project.root, options.dts)) : undefined;
   const { cache = usualCacheDir(project.root) } = options;
   const cacheDir = cache ? resolve(project.root, cache) : undefined;
-  const lastSaid = new Map<string, string>();
+  const { lastSaid = new Map<string, string>() } = project;
 
   /** Hosts resolve and load a module again on rebuilds; only news is worth a line. */
   function isNews(topic: string, state = ""): boolean {
@@ -112,6 +116,8 @@ export function createBuild(plugin: BakedPlugin, project: Project): Build {
       if (options.report) call.info(report);
       for (const warning of warnings) call.warn(warning);
     }
+    // A host may have added a chunk's name to the id.
+    if (baked.shape === "dir") await declarations?.noteNames(toModuleId({ path, parameters }), stats.files);
     return baked.expression;
   }
 
@@ -123,7 +129,9 @@ export function createBuild(plugin: BakedPlugin, project: Project): Build {
       const parts = dependencies && splitSpecifier(specifier);
       if (parts && dependencies.requestFor(parts.path)) return toModuleId(parts);
       const warn = (message: string): void => sayNews([message], call.warn);
-      return resolveImport(specifier, importer, { ...project, ...call, warn }, generators);
+      const id = await resolveImport(specifier, importer, { ...project, ...call, warn }, generators);
+      if (id && id !== RUNTIME_ID && importer) await declarations?.noteImport(importer, { specifier, id });
+      return id;
     },
     bake,
     load: async (id, call) =>

@@ -22,6 +22,12 @@ export interface Options extends ImportOptions {
    */
   dependencies?: DependenciesOption;
   /**
+   * Write declarations that give each baked directory's file names to the editor: a path from the project's root, or
+   * `true` for `baked-env.d.ts`.
+   * @default false
+   */
+  dts?: string | boolean;
+  /**
    * Data computed at build time, imported as `~baked/NAME?baked`.
    * @default {}
    */
@@ -43,6 +49,7 @@ export interface ResolvedOptions {
   /** Undefined for the usual place. */
   cache: string | false | undefined;
   dependencies: PackageSettings | undefined;
+  dts: string | false;
   generated: Map<string, Generator>;
   importAttributes: boolean;
   report: boolean;
@@ -55,12 +62,22 @@ const isObject = (value: unknown): boolean => typeof value === "object" && value
 export function resolveOptions(options: Options = {}): ResolvedOptions {
   if (!isObject(options))
     throw invalidOption("argument", options, "the call to unplugin-baked", "an object of options, or nothing");
-  const { cache, dependencies = false, generated = {}, importAttributes = false, report = true, ...rest } = options;
+  const {
+    cache,
+    dependencies = false,
+    dts = false,
+    generated = {},
+    importAttributes = false,
+    report = true,
+    ...rest
+  } = options;
   for (const [name, value] of Object.entries({ importAttributes, report })) {
     if (typeof value !== "boolean") throw invalidOption(name, value, WHERE, "true or false");
   }
   if (cache !== undefined && cache !== false && !(typeof cache === "string" && cache))
     throw invalidOption("cache", cache, WHERE, "the path of a folder, or false");
+  if (typeof dts !== "boolean" && !(typeof dts === "string" && /\.d\.[cm]?ts$/.test(dts)))
+    throw invalidOption("dts", dts, WHERE, "true, false, or a path that ends in .d.ts");
   if (!isObject(generated)) throw invalidOption("generated", generated, WHERE, "an object of functions");
   for (const [name, value] of Object.entries(generated)) {
     if (typeof value !== "function")
@@ -69,10 +86,11 @@ export function resolveOptions(options: Options = {}): ResolvedOptions {
   return {
     defaults: {
       ...DEFAULT_SETTINGS,
-      ...parseOptions(rest, WHERE, ["cache", "dependencies", "generated", "importAttributes", "report"]),
+      ...parseOptions(rest, WHERE, ["cache", "dependencies", "dts", "generated", "importAttributes", "report"]),
     },
     cache,
     dependencies: parseDependencies(dependencies, WHERE),
+    dts: dts === true ? "baked-env.d.ts" : dts,
     generated: new Map(Object.entries(generated)),
     importAttributes,
     report,

@@ -5,6 +5,7 @@ import type { RolldownOptions } from "rolldown";
 import type { ExternalOption, InputOptions, Plugin, PluginContext } from "rollup";
 import { type Build, type Call, createBuild, type Project } from "../build.ts";
 import { dependencyHooks } from "../dependencies/hosts/rollup.ts";
+import { loadTypeModule, resolveTypeModule } from "../dts/bundled.ts";
 import { BAKED_QUERY } from "../imports/baked-query.ts";
 import { MENTIONS_BYTES, rewriteBytesImports, SCRIPT_FILE } from "../imports/import-attributes.ts";
 import { RUNTIME_ID, withChunkName } from "../imports/module-id.ts";
@@ -100,6 +101,8 @@ export function rollupHooks(plugin: BakedPlugin, host: RollupHost): Plugin {
       async handler(source, importer, options) {
         if (!OUR_IMPORT.test(source)) return;
         if (OUR_MODULE.test(source)) return source;
+        const typeModule = resolveTypeModule(source, importer);
+        if (typeModule) return typeModule;
         const call = callFor(this, { id: source, importer, isRequire: isRequireCall(options) });
         // Code that Vite has pre-bundled imports a module by its id.
         const found = source.startsWith("baked:/")
@@ -115,7 +118,7 @@ export function rollupHooks(plugin: BakedPlugin, host: RollupHost): Plugin {
       filter: { id: OUR_MODULE },
       async handler(id) {
         if (!OUR_MODULE.test(id)) return;
-        const code = await buildOf(this).load(id.slice(1), callFor(this, { id }));
+        const code = loadTypeModule(id) ?? (await buildOf(this).load(id.slice(1), callFor(this, { id })));
         // Empty mappings keep the payload out of source maps, and stop Vite's SSR loader from mapping it.
         return id === `\0${RUNTIME_ID}` ? code : { code, map: { mappings: "" } };
       },

@@ -1,8 +1,10 @@
+import { BakedError } from "@baked/runtime/error";
 import type { NextConfig } from "next";
 import type { Compiler } from "webpack";
 import type { Options } from "../../options.ts";
-import { type BakedPlugin, createPlugin, isInCharge, ownedBy, PLUGIN_NAME } from "../../plugin.ts";
+import { type BakedPlugin, createPlugin, isInCharge, ownedBy } from "../../plugin.ts";
 import { applyWebpack } from "../webpack/plugin.ts";
+import { LOG } from "./log.ts";
 import { turbopackConfig } from "./turbopack.ts";
 
 export type NextConfigFunction = (
@@ -12,20 +14,10 @@ export type NextConfigFunction = (
 
 export type AnyNextConfig = NextConfig | Promise<NextConfig> | NextConfigFunction;
 
-const log = (message: string): void => console.log(`[${PLUGIN_NAME}] ${message}`);
-
-/** Next's client, server and edge compilers may each bake the same import. */
 function webpackConfig({ webpack }: NextConfig, plugin: BakedPlugin): NextConfig["webpack"] {
-  const said = new Set<string>();
-  const apply = (compiler: Compiler): void => {
-    compiler.hooks.infrastructureLog.tap(PLUGIN_NAME, (origin, _, [message] = []) => {
-      if (origin !== PLUGIN_NAME) return;
-      if (!said.has(message)) log(message);
-      said.add(message);
-      return true;
-    });
-    applyWebpack(compiler, plugin);
-  };
+  // Next's client, server and edge compilers may each bake the same import.
+  const reporter = { info: LOG.info, lastSaid: new Map<string, string>() };
+  const apply = (compiler: Compiler): void => applyWebpack(compiler, plugin, reporter);
   return ownedBy<NonNullable<NextConfig["webpack"]>>(plugin, (config, context) => {
     config.plugins.push({ apply });
     return webpack ? webpack(config, context) : config;
@@ -35,12 +27,18 @@ function webpackConfig({ webpack }: NextConfig, plugin: BakedPlugin): NextConfig
 function extend(config: NextConfig, plugin: BakedPlugin): NextConfig {
   if (!isInCharge(plugin, [config.webpack])) return config;
   // Next sets the variable before it reads the config.
-  const turbopack = process.env.TURBOPACK ? { turbopack: turbopackConfig(config, plugin, log) } : {};
+  const turbopack = process.env.TURBOPACK ? { turbopack: turbopackConfig(config, plugin) } : {};
   return { ...config, ...turbopack, webpack: webpackConfig(config, plugin) };
 }
 
 export function extendNextConfig(config: AnyNextConfig, options: Options | undefined): AnyNextConfig {
   const plugin = createPlugin(options);
+  if (plugin.options.dependencies) {
+    throw new BakedError(
+      "EOPTION",
+      'The option "dependencies" does not work in Next.js, whose server runs beside its packages. Drop it, and list those that read their own files in serverExternalPackages.',
+    );
+  }
   if (typeof config === "function") return async (...args) => extend(await config(...args), plugin);
   return config instanceof Promise ? config.then((settled) => extend(settled, plugin)) : extend(config, plugin);
 }

@@ -21,18 +21,15 @@ async function ask(loader: Context, request: Request): Promise<string | undefine
     throw new Error("unplugin-baked's loader cannot reach withBaked(). Call that in the Next config itself.");
   const socket = connect(address);
   socket.write(`${JSON.stringify(request)}\n`);
-  const { result, error, warnings, watched } = (await json(socket)) as Reply;
+  const { result, error, watched } = (await json(socket)) as Reply;
   for (const [path, kind] of watched) {
     if (kind === "file") loader.addDependency(path);
     else loader.addContextDependency(path);
   }
-  for (const warning of warnings) loader.emitWarning(withoutStack(warning));
-  if (error) throw withoutStack(error);
+  // The message says it all.
+  if (error) throw Object.assign(new Error(error), { stack: "" });
   return result;
 }
-
-/** The message says it all. */
-const withoutStack = (message: string): Error => Object.assign(new Error(message), { stack: "" });
 
 /** What imports the baked module from the file that the loader works on. Turbopack finds the stub only by a relative path. */
 async function stubFor(loader: Context, specifier: string): Promise<string | undefined> {

@@ -25,6 +25,5 @@ export interface Reply {
   /** The id for a specifier, or the source for an id. */
   result?: string;
   error?: string;
-  warnings: string[];
   watched: [path: string, kind: "file" | "directory"][];
 }

@@ -1,6 +1,5 @@
 import { fileURLToPath } from "node:url";
 import { sha256 } from "@baked/core/internal";
-import { BakedError } from "@baked/runtime/error";
 import type { NextConfig } from "next";
 import { BAKED_QUERY } from "../../imports/baked-query.ts";
 import { MENTIONS_BYTES } from "../../imports/import-attributes.ts";
@@ -33,16 +32,10 @@ function addressVariable({ options }: BakedPlugin): string {
   return `__NEXT_PRIVATE_BAKED_${sha256(state).slice(0, 8).toUpperCase()}`;
 }
 
-export function turbopackConfig(config: NextConfig, plugin: BakedPlugin, log: (message: string) => void): Turbopack {
-  const { dependencies, importAttributes } = plugin.options;
-  if (dependencies) {
-    throw new BakedError(
-      "EOPTION",
-      'The option "dependencies" does not work with Turbopack. Run Next with --webpack, or drop the option and list the packages that read their own files in serverExternalPackages.',
-    );
-  }
+export function turbopackConfig(config: NextConfig, plugin: BakedPlugin): Turbopack {
+  const { importAttributes } = plugin.options;
   const variable = addressVariable(plugin);
-  process.env[variable] = serveLoaders(createService(plugin, config, log));
+  process.env[variable] = serveLoaders(createService(plugin, config));
 
   const loader = fileURLToPath(new URL("./next-loader.js", import.meta.url));
   const loaders = (role: LoaderOptions["role"], conditions: string[] = []): Rule["loaders"] => [

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Compiler, ResolveData } from "webpack";
-import { type Build, type Call, createBuild } from "../../build.ts";
+import { type Build, type Call, createBuild, type Project } from "../../build.ts";
 import { addWebpackDependencies } from "../../dependencies/hosts/webpack.ts";
 import { SCRIPT_FILE } from "../../imports/import-attributes.ts";
 import { RUNTIME_ID } from "../../imports/module-id.ts";
@@ -22,16 +22,20 @@ const loaderPath = (name: string): string => fileURLToPath(new URL(name, import.
 
 const unescaped = (request: string): string => request.replace(/\0(?=[#?])/g, "");
 
+/** For a framework whose compilers report as one, in its own log. */
+type Reporter = Pick<Call, "info"> & Pick<Project, "lastSaid">;
+
 /** For webpack and Rspack. */
-export function applyWebpack(compiler: Compiler, plugin: BakedPlugin): void {
+export function applyWebpack(compiler: Compiler, plugin: BakedPlugin, reporter?: Reporter): void {
   const { options } = compiler;
   const earlier = options.loader?.unpluginBaked;
   // One plugin may be listed twice, too.
   if (!isInCharge(plugin, [earlier]) || earlier) return;
   const logger = compiler.getInfrastructureLogger(PLUGIN_NAME);
-  const info = (message: string): void => logger.info(message);
+  const info = reporter?.info ?? ((message: string): void => logger.info(message));
   const build = createBuild(plugin, {
     root: realRoot(compiler.context, options.resolve.symlinks === false),
+    lastSaid: reporter?.lastSaid,
     get isInHurry() {
       return compiler.watchMode && (options.mode === "development" || Boolean(process.env.WEBPACK_SERVE));
     },
