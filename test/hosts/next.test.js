@@ -7,7 +7,7 @@ import { CASES, DECOYS, FAILURES, under } from "../support/cases.js";
 import { browserTest, shownIn } from "../support/chromium.js";
 import { installNext, nextBuild, nextServer, OFFLINE, writeApp } from "../support/next-app.js";
 import { installWithNpm, installWithPnpm } from "../support/packed.js";
-import { filesIn, sha256, writeTree } from "../support/project.js";
+import { exec, filesIn, project, sha256, tree, writeTree } from "../support/project.js";
 
 const SLOW = { timeout: 400_000 };
 
@@ -185,24 +185,36 @@ describe.each([
     }
   });
 
-  test("a second build has no old bytes from Next's cache", SLOW, async () => {
+  test("a second build has no old bytes from Next's cache, even of a file outside the project", SLOW, async () => {
+    const outside = tree({ far: "1" });
     const cwd = writeTree(await installNext(installWithPnpm), {
       ...CHANGING,
       "app/route.js": `import values from "../values.js";
+        import far from ${JSON.stringify(`${outside}/far?baked=text`)};
         export const dynamic = "force-static";
-        export const GET = () => Response.json(values);`,
+        export const GET = () => Response.json({ ...values, far });`,
     });
     async function built(env) {
       const { code, output } = await nextBuild(cwd, flags, env);
       expect(code, output).toBe(0);
       return JSON.parse(readFileSync(join(cwd, ".next/server/app/index.body")));
     }
-    expect(await built()).toEqual({ a: "1", made: "1", names: "a", first: "1" });
+    expect(await built()).toEqual({ a: "1", made: "1", names: "a", first: "1", far: "1" });
     writeTree(cwd, { "a.txt": "2", "d/b": "" });
-    expect(await built({ UNWATCHED: "!" })).toEqual({ a: "2", made: "1!", names: "a,b", first: "1" });
+    writeTree(outside, { far: "2" });
+    expect(await built({ UNWATCHED: "!" })).toEqual({ a: "2", made: "1!", names: "a,b", first: "1", far: "2" });
   });
 });
 
 test("`dependencies` is refused at once, with the way out", () => {
   expect(() => withBaked({}, { dependencies: true })).toThrow(/"dependencies".*serverExternalPackages/);
+});
+
+test("a Turbopack that is too old is refused, with the way out", async () => {
+  const cwd = project({
+    "node_modules/next/package.json": '{ "version": "16.1.7" }',
+    "main.js": 'import withBaked from "unplugin-baked/next"; withBaked();',
+  });
+  const { stderr } = await exec(process.execPath, ["main.js"], { cwd, env: { TURBOPACK: "1" } });
+  expect(stderr).toContain("needs Next.js 16.2, and this is 16.1.7. Upgrade Next, or run it with webpack.");
 });

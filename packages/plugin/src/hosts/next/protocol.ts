@@ -27,3 +27,5 @@ export interface Reply {
   error?: string;
   watched: [path: string, kind: "file" | "directory"][];
 }
+
+export type Service = (request: Request) => Promise<Reply>;

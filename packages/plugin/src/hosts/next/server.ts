@@ -4,7 +4,7 @@ import { createServer, type Socket } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { PLUGIN_NAME } from "../../plugin.ts";
-import type { Reply, Request } from "./protocol.ts";
+import type { Service } from "./protocol.ts";
 
 /** The longest path of a socket is 104 bytes on macOS. */
 const LONGEST_FOLDER = 80;
@@ -18,7 +18,7 @@ function privateAddress(): string {
 }
 
 /** One line of JSON in, one reply out. */
-async function answer(socket: Socket, service: (request: Request) => Promise<Reply>): Promise<void> {
+async function answer(socket: Socket, service: Service): Promise<void> {
   let line = "";
   for await (const chunk of socket.setEncoding("utf8").iterator({ destroyOnReturn: false })) {
     line += chunk;
@@ -28,7 +28,7 @@ async function answer(socket: Socket, service: (request: Request) => Promise<Rep
 }
 
 /** Gives the address. The server never keeps its process alive. */
-export function serveLoaders(service: (request: Request) => Promise<Reply>): string {
+export function serveLoaders(service: Service): string {
   const address = privateAddress();
   createServer((socket) => {
     // Turbopack ends a loader whose result it no longer needs.

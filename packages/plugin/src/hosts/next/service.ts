@@ -1,11 +1,13 @@
+import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { toModule } from "@baked/core/internal";
 import type { NextConfig } from "next";
-import { type Build, type Call, createBuild, type Project } from "../../build.ts";
+import { type Call, createBuild, type Project } from "../../build.ts";
 import type { BakedPlugin } from "../../plugin.ts";
 import { readAliasMap } from "../../resolve/aliases.ts";
 import { LOG } from "./log.ts";
-import type { Reply, Request } from "./protocol.ts";
+import type { Reply, Request, Service } from "./protocol.ts";
+import { isInside, turbopackRoot } from "./turbopack-root.ts";
 
 /** From the stub, which lies beside it. */
 const RUNTIME = "./embedded.js";
@@ -22,17 +24,21 @@ function aliasesOf({ turbopack }: NextConfig, root: string, conditions: string[]
   return readAliasMap(Object.fromEntries(entries));
 }
 
-/** What answers the loaders. All of Turbopack's environments are one build to it, so that an import is reported once. */
-export function createService(plugin: BakedPlugin, config: NextConfig): (request: Request) => Promise<Reply> {
-  const builds = new Map<string, Build>();
+/** What answers the loaders of one app. All of Turbopack's environments are one build, so that an import is reported once. */
+function serveApp(plugin: BakedPlugin, config: NextConfig, root: string): Service {
+  const isDev = process.env.NODE_ENV === "development";
+  const tsconfigPath = config.typescript?.tsconfigPath;
+  const build = createBuild(plugin, { root, tsconfig: tsconfigPath && resolve(root, tsconfigPath), isInHurry: isDev });
+  const watchable = turbopackRoot(config, root);
+  const unwatched: string[] = [];
+
+  function noteUnwatched(path: string): void {
+    if (!isDev || !existsSync(path) || unwatched.some((earlier) => isInside(earlier, path))) return;
+    unwatched.push(path);
+    LOG.warn(`${path} is outside ${watchable}, so a change to it needs a restart. Widen turbopack.root to mend that.`);
+  }
 
   async function work(request: Request, call: Call): Promise<string | undefined> {
-    const { root } = request;
-    const isDev = process.env.NODE_ENV === "development";
-    const tsconfigPath = config.typescript?.tsconfigPath;
-    const tsconfig = tsconfigPath && resolve(root, tsconfigPath);
-    const build = builds.get(root) ?? createBuild(plugin, { root, tsconfig, isInHurry: isDev });
-    builds.set(root, build);
     if ("id" in request) return toModule(await build.bake(request.id, call), RUNTIME);
     const conditions = [...request.conditions, isDev ? "development" : "production"];
     const aliases = aliasesOf(config, root, conditions);
@@ -40,12 +46,22 @@ export function createService(plugin: BakedPlugin, config: NextConfig): (request
   }
 
   return async (request) => {
-    const reply: Reply = { watched: [] };
-    try {
-      reply.result = await work(request, { ...LOG, watch: (path, kind) => reply.watched.push([path, kind]) });
-    } catch (error) {
-      reply.error = (error as Error).message;
-    }
-    return reply;
+    const watched: Reply["watched"] = [];
+    const watch: Call["watch"] = (path, kind) =>
+      isInside(watchable, path) ? watched.push([path, kind]) : noteUnwatched(path);
+    return work(request, { ...LOG, watch }).then(
+      (result) => ({ result, watched }),
+      (error) => ({ error: error.message, watched }),
+    );
+  };
+}
+
+/** Only a loader knows the app's folder. */
+export function createService(plugin: BakedPlugin, config: NextConfig): Service {
+  const apps = new Map<string, Service>();
+  return (request) => {
+    const app = apps.get(request.root) ?? serveApp(plugin, config, request.root);
+    apps.set(request.root, app);
+    return app(request);
   };
 }

@@ -1,5 +1,8 @@
+import { realpathSync } from "node:fs";
+import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { sha256 } from "@baked/core/internal";
+import { BakedError } from "@baked/runtime/error";
 import type { NextConfig } from "next";
 import { BAKED_QUERY } from "../../imports/baked-query.ts";
 import { MENTIONS_BYTES } from "../../imports/import-attributes.ts";
@@ -32,7 +35,27 @@ function addressVariable({ options }: BakedPlugin): string {
   return `__NEXT_PRIVATE_BAKED_${sha256(state).slice(0, 8).toUpperCase()}`;
 }
 
+/** Of the Next that is running, if that can be found. */
+function nextVersion(): string {
+  try {
+    return createRequire(realpathSync(process.argv[1]))("next/package.json").version;
+  } catch {
+    return "";
+  }
+}
+
+/** Rules got their `query` condition in 16.2. */
+function checkVersion(version: string): void {
+  if (!/^(?:1[0-5]\.|16\.[01]\.)/.test(version)) return;
+  const advice = "Upgrade Next, or run it with webpack.";
+  throw new BakedError(
+    "ENOTSUP",
+    `With Turbopack, unplugin-baked needs Next.js 16.2, and this is ${version}. ${advice}`,
+  );
+}
+
 export function turbopackConfig(config: NextConfig, plugin: BakedPlugin): Turbopack {
+  checkVersion(nextVersion());
   const { importAttributes } = plugin.options;
   const variable = addressVariable(plugin);
   process.env[variable] = serveLoaders(createService(plugin, config));
