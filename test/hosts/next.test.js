@@ -169,9 +169,13 @@ describe.each([
     await expectChange({ names: "a" });
     writeTree(cwd, { seed: "2" });
     await expectChange({ made: "2" });
+    // An error makes the page reload, and it misses an update that comes meanwhile.
+    await page.goto("about:blank");
     rmSync(join(cwd, "a.txt"));
     await expect.poll(() => get("/node"), { timeout: 60_000 }).toMatch(/a\.txt does not exist/);
     writeTree(cwd, { "a.txt": "3" });
+    await expect.poll(() => get("/node"), { timeout: 60_000 }).toMatchObject({ a: "3" });
+    await page.goto(`${origin}/client`);
     await expectChange({ a: "3" });
     expect(output()).toContain("[unplugin-baked] d/");
 
