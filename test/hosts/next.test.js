@@ -7,7 +7,7 @@ import { CASES, DECOYS, FAILURES, under } from "../support/cases.js";
 import { browserTest, shownIn } from "../support/chromium.js";
 import { installNext, nextBuild, nextServer, OFFLINE, writeApp } from "../support/next-app.js";
 import { installWithNpm, installWithPnpm } from "../support/packed.js";
-import { exec, filesIn, project, sha256, tree, writeTree } from "../support/project.js";
+import { CHECKOUT, exec, filesIn, project, sha256, tree, writeTree } from "../support/project.js";
 
 const SLOW = { timeout: 400_000 };
 
@@ -189,9 +189,9 @@ describe.each([
     }
   });
 
-  test("a second build has no old bytes from Next's cache, even of a file outside the project", SLOW, async () => {
+  test("a second build has no old bytes, with a file and the plugin outside the project", SLOW, async () => {
     const outside = tree({ far: "1" });
-    const cwd = writeTree(await installNext(installWithPnpm), {
+    const cwd = writeTree(await installNext(installWithPnpm, `link:${CHECKOUT}`), {
       ...CHANGING,
       "app/route.js": `import values from "../values.js";
         import far from ${JSON.stringify(`${outside}/far?baked=text`)};

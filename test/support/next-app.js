@@ -9,8 +9,8 @@ import { CHECKOUT, exec, installed, writeTree } from "./project.js";
 const pinned = (name) => `${name}@${JSON.parse(readFileSync(installed(`${name}/package.json`))).version}`;
 
 /** A real install, since Turbopack follows no link out of the project. */
-export const installNext = (install) =>
-  install(process.env.BAKED_TARBALL, ...["next", "react", "react-dom"].map(pinned));
+export const installNext = (install, plugin = process.env.BAKED_TARBALL) =>
+  install(plugin, ...["next", "react", "react-dom"].map(pinned));
 
 /** Without it, Next asks the registry about upgrades. */
 export const OFFLINE = "experimental: { agentUpgrade: false }";

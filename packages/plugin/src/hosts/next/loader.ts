@@ -1,16 +1,12 @@
 import { connect } from "node:net";
-import { dirname, relative, sep } from "node:path";
 import { json } from "node:stream/consumers";
-import { fileURLToPath } from "node:url";
 import type { LoaderContext } from "webpack";
 import { rewriteBytesImports } from "../../imports/import-attributes.ts";
 import { findBakedImports, rewriteBakedImports } from "../../imports/rewrite.ts";
 import { placeholderMap } from "../source-map.ts";
-import { type LoaderOptions, type Reply, type Request, STUB_NAME } from "./protocol.ts";
+import type { LoaderOptions, Reply, Request } from "./protocol.ts";
 
 type Context = LoaderContext<LoaderOptions>;
-
-const STUB = fileURLToPath(new URL(STUB_NAME, import.meta.url));
 
 /** As bytes, since a file may not be text. */
 export const raw = true;
@@ -31,11 +27,9 @@ async function ask(loader: Context, request: Request): Promise<string | undefine
   return result;
 }
 
-/** What imports the baked module from the file that the loader works on. Turbopack finds the stub only by a relative path. */
-async function stubFor(loader: Context, specifier: string): Promise<string | undefined> {
+function stubFor(loader: Context, specifier: string): Promise<string | undefined> {
   const { rootContext: root, resourcePath: importer } = loader;
-  const id = await ask(loader, { root, specifier, importer, conditions: loader.getOptions().conditions });
-  return id && `./${relative(dirname(importer), STUB).split(sep).join("/")}?${encodeURIComponent(id)}`;
+  return ask(loader, { root, specifier, importer, conditions: loader.getOptions().conditions });
 }
 
 async function rewriteImporter(loader: Context, source: string): Promise<string> {

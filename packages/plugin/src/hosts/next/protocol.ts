@@ -1,9 +1,6 @@
 // Turbopack runs loaders in other processes, with options as JSON. They leave the baking to the process that read the
 // config, which has the generators, and bakes and reports an import once for all environments.
 
-/** A file beside the loader. Every baked module is this file, with its id in the query. */
-export const STUB_NAME = "module.baked";
-
 export type LoaderOptions = {
   /**
    * `importer`: a script, whose baked imports are pointed at the stub. `stub`: a baked module.
@@ -22,7 +19,7 @@ export type Request = { root: string } & (
 );
 
 export interface Reply {
-  /** The id for a specifier, or the source for an id. */
+  /** What to import in place of a specifier, or the source for an id. */
   result?: string;
   error?: string;
   watched: [path: string, kind: "file" | "directory"][];

@@ -7,10 +7,8 @@ import type { BakedPlugin } from "../../plugin.ts";
 import { readAliasMap } from "../../resolve/aliases.ts";
 import { LOG } from "./log.ts";
 import type { Reply, Request, Service } from "./protocol.ts";
+import { placeStub, RUNTIME, stubSpecifier } from "./stub.ts";
 import { isInside, turbopackRoot } from "./turbopack-root.ts";
-
-/** From the stub, which lies beside it. */
-const RUNTIME = "./embedded.js";
 
 /** In Turbopack, an alias matches only the whole name unless it has a `*`, and may depend on a condition. */
 function aliasesOf({ turbopack }: NextConfig, root: string, conditions: string[]): Project["aliases"] {
@@ -30,6 +28,7 @@ function serveApp(plugin: BakedPlugin, config: NextConfig, root: string): Servic
   const tsconfigPath = config.typescript?.tsconfigPath;
   const build = createBuild(plugin, { root, tsconfig: tsconfigPath && resolve(root, tsconfigPath), isInHurry: isDev });
   const watchable = turbopackRoot(config, root);
+  const stub = placeStub(root, watchable);
   const unwatched: string[] = [];
 
   function noteUnwatched(path: string): void {
@@ -42,7 +41,8 @@ function serveApp(plugin: BakedPlugin, config: NextConfig, root: string): Servic
     if ("id" in request) return toModule(await build.bake(request.id, call), RUNTIME);
     const conditions = [...request.conditions, isDev ? "development" : "production"];
     const aliases = aliasesOf(config, root, conditions);
-    return build.resolve(request.specifier, request.importer, { ...call, conditions, aliases });
+    const id = await build.resolve(request.specifier, request.importer, { ...call, conditions, aliases });
+    return id && stubSpecifier(stub, request.importer, id);
   }
 
   return async (request) => {
@@ -58,6 +58,8 @@ function serveApp(plugin: BakedPlugin, config: NextConfig, root: string): Servic
 
 /** Only a loader knows the app's folder. */
 export function createService(plugin: BakedPlugin, config: NextConfig): Service {
+  // Turbopack misses a file that appears once it has started. The app is nearly always the current folder.
+  if (!import.meta.url.includes("/node_modules/")) placeStub(process.cwd(), turbopackRoot(config, process.cwd()));
   const apps = new Map<string, Service>();
   return (request) => {
     const app = apps.get(request.root) ?? serveApp(plugin, config, request.root);

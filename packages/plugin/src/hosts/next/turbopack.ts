@@ -8,9 +8,10 @@ import { BAKED_QUERY } from "../../imports/baked-query.ts";
 import { MENTIONS_BYTES } from "../../imports/import-attributes.ts";
 import { MENTIONS_BAKED } from "../../imports/rewrite.ts";
 import type { BakedPlugin } from "../../plugin.ts";
-import { type LoaderOptions, STUB_NAME } from "./protocol.ts";
+import type { LoaderOptions } from "./protocol.ts";
 import { serveLoaders } from "./server.ts";
 import { createService } from "./service.ts";
+import { STUB_NAME } from "./stub.ts";
 
 type Turbopack = NonNullable<NextConfig["turbopack"]>;
 type Rule = Extract<NonNullable<Turbopack["rules"]>[string], { condition?: unknown }>;
