@@ -3,7 +3,8 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { CASES, DECOYS, FAILURES, under } from "../support/cases.js";
-import { CHECKOUT, exec, installed, project, writeTree } from "../support/project.js";
+import { installWithNpm } from "../support/packed.js";
+import { CHECKOUT, exec, installed, link, project, writeTree } from "../support/project.js";
 
 const PACKAGES = [
   "jest",
@@ -133,4 +134,30 @@ test("Jest's cache gives no stale bytes, and the preset joins another config", a
   expect((await runJest(cwd)).stderr).toContain("shown 1 a\n");
   writeTree(cwd, { "d/a": "2", "d/b": "" });
   expect(await runJest(cwd)).toMatchObject({ code: 0, stderr: expect.stringContaining("shown 2 a,b\n") });
+});
+
+// It resolves as Node 10 did, with no `exports`, which is why package.json has `typesVersions`.
+test("ts-jest checks the types of baked imports", async () => {
+  const compilerOptions = {
+    strict: true,
+    module: "commonjs",
+    target: "es2022",
+    esModuleInterop: true,
+    types: ["unplugin-baked/client"],
+  };
+  const typedAs = (type) => `import d from "./d/?baked";
+    declare const test: (name: string, run: () => void) => void;
+    const text: ${type} = d.readText("a");
+    test("reads", () => { if (String(text) !== "1") throw new Error("wrong text"); });`;
+  const cwd = writeTree(await installWithNpm(process.env.BAKED_TARBALL), {
+    ...Object.fromEntries(PACKAGES.map((name) => [`node_modules/${name}`, link(installed(name))])),
+    "package.json": JSON.stringify({ jest: { preset: "unplugin-baked/jest", transform: { "\\.ts$": "ts-jest" } } }),
+    "tsconfig.json": JSON.stringify({ compilerOptions }),
+    "d/a": "1",
+    "right.test.ts": typedAs("string"),
+    "wrong.test.ts": typedAs("number"),
+  });
+  const { summary, stderr } = await runJest(cwd);
+  expect(summary, stderr).toMatch(/1 passed, 1 total/);
+  expect(stderr).toContain("Type 'string' is not assignable to type 'number'");
 });
