@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { CASES, DECOYS, FAILURES, under } from "../support/cases.js";
 import { installWithNpm } from "../support/packed.js";
-import { CHECKOUT, exec, installed, link, project, writeTree } from "../support/project.js";
+import { CHECKOUT, exec, installed, linksTo, project, writeTree } from "../support/project.js";
 
 const PACKAGES = [
   "jest",
@@ -150,7 +150,7 @@ test("ts-jest checks the types of baked imports", async () => {
     const text: ${type} = d.readText("a");
     test("reads", () => { if (String(text) !== "1") throw new Error("wrong text"); });`;
   const cwd = writeTree(await installWithNpm(process.env.BAKED_TARBALL), {
-    ...Object.fromEntries(PACKAGES.map((name) => [`node_modules/${name}`, link(installed(name))])),
+    ...linksTo(PACKAGES),
     "package.json": JSON.stringify({ jest: { preset: "unplugin-baked/jest", transform: { "\\.ts$": "ts-jest" } } }),
     "tsconfig.json": JSON.stringify({ compilerOptions }),
     "d/a": "1",

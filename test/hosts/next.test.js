@@ -8,13 +8,14 @@ import { browserTest, shownIn } from "../support/chromium.js";
 import { installNext, nextBuild, nextServer, OFFLINE, writeApp } from "../support/next-app.js";
 import { installWithNpm, installWithPnpm } from "../support/packed.js";
 import { CHECKOUT, exec, filesIn, project, sha256, tree, writeTree } from "../support/project.js";
+import { importAll } from "../support/samples.js";
 
 const SLOW = { timeout: 400_000 };
 
-const valuesOf = (
-  specifiers,
-) => `${specifiers.map((specifier, i) => `import v${i} from ${JSON.stringify(specifier)};`).join("\n")}
-  export default { ${specifiers.map((specifier, i) => `${JSON.stringify(specifier)}: v${i}`)} };`;
+function valuesOf(specifiers) {
+  const { imports, object } = importAll(Object.fromEntries(specifiers.map((specifier) => [specifier, specifier])));
+  return `${imports}\nexport default ${object};`;
+}
 
 /** Browsers and the edge runtime have no brotli, so that import asks for LZMA here. */
 const portable = (imports) =>

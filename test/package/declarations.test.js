@@ -3,7 +3,7 @@ import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { installWithNpm } from "../support/packed.js";
-import { installed, link, succeed, tree, writeTree } from "../support/project.js";
+import { installed, link, linksTo, succeed, tree, writeTree } from "../support/project.js";
 import { openTypeScript } from "../support/typescript.js";
 
 const ASSIGNED = `import bytes from "./d/a.txt?baked";
@@ -30,8 +30,7 @@ let root;
 beforeAll(async () => {
   // A real install, since TypeScript names a linked package's files by their paths.
   root = await installWithNpm("--save-dev", process.env.BAKED_TARBALL);
-  const linked = ["typescript", "tsdown", "tsup"].map((name) => [`node_modules/${name}`, link(installed(name))]);
-  writeTree(root, linked);
+  writeTree(root, linksTo(["typescript", "tsdown", "tsup"]));
 });
 
 function library(name, source, files) {

@@ -23,6 +23,10 @@ export const emptyFolder = () => mkdtempSync(join(process.env.BAKED_SCRATCH, "t"
 /** As a value in `writeTree`, a symbolic link. */
 export const link = (target) => ({ linkTo: target });
 
+/** For `writeTree`, a node_modules that links to these installed packages. */
+export const linksTo = (packages) =>
+  Object.fromEntries(packages.map((name) => [`node_modules/${name}`, link(installed(name))]));
+
 export function writeTree(root, files) {
   for (const [name, contents] of Array.isArray(files) ? files : Object.entries(files)) {
     const path = join(root, name);
@@ -40,9 +44,7 @@ export function project(files, packages = []) {
   return writeTree(join(emptyFolder(), "My App (2) [x]"), {
     "package.json": '{ "name": "app", "type": "module" }',
     "probe.js": readFileSync(new URL("probe.js", import.meta.url)),
-    ...Object.fromEntries(
-      ["unplugin-baked", ...packages].map((name) => [`node_modules/${name}`, link(installed(name))]),
-    ),
+    ...linksTo(["unplugin-baked", ...packages]),
     ...files,
   });
 }

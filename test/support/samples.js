@@ -42,8 +42,14 @@ export const BAIT = [
 
 /** The source of a module that shows each of `specifiers`, keyed as in the argument. */
 export function showImports(specifiers) {
+  const { imports, object } = importAll(specifiers);
+  return `import { show } from "./probe.js";\n${imports}\nshow(${object});\n`;
+}
+
+/** As source: an import of each specifier, and an object that has their values under the same keys. */
+export function importAll(specifiers) {
   const entries = Object.entries(specifiers);
   const imports = entries.map(([, specifier], i) => `import v${i} from ${JSON.stringify(specifier)};`);
   const fields = entries.map(([key], i) => `${JSON.stringify(key)}: v${i}`);
-  return `import { show } from "./probe.js";\n${imports.join("\n")}\nshow({ ${fields.join(", ")} });\n`;
+  return { imports: imports.join("\n"), object: `{ ${fields.join(", ")} }` };
 }

@@ -1,5 +1,6 @@
 import { DEFAULT_SETTINGS, type ImportOptions, invalidOption, parseOptions, type Settings } from "@baked/core/internal";
 import { type DependenciesOption, type PackageSettings, parseDependencies } from "./dependencies/options.ts";
+import { isDeclarationFile } from "./paths.ts";
 
 export interface GeneratorContext {
   /** Run the generator again when this file or directory changes. A relative path starts at the project root. */
@@ -76,7 +77,7 @@ export function resolveOptions(options: Options = {}): ResolvedOptions {
   }
   if (cache !== undefined && cache !== false && !(typeof cache === "string" && cache))
     throw invalidOption("cache", cache, WHERE, "the path of a folder, or false");
-  if (typeof dts !== "boolean" && !(typeof dts === "string" && /\.d\.[cm]?ts$/.test(dts)))
+  if (typeof dts !== "boolean" && !(typeof dts === "string" && isDeclarationFile(dts)))
     throw invalidOption("dts", dts, WHERE, "true, false, or a path that ends in .d.ts");
   if (!isObject(generated)) throw invalidOption("generated", generated, WHERE, "an object of functions");
   for (const [name, value] of Object.entries(generated)) {

@@ -1,6 +1,7 @@
 import { existsSync, realpathSync } from "node:fs";
-import { join, resolve, sep } from "node:path";
+import { join, resolve } from "node:path";
 import { type BakeRequest, type BakeStats, checkStoredSize, type Settings } from "@baked/core/internal";
+import { isAtOrBelow } from "../paths.ts";
 import { findPackage } from "../resolve/packages.ts";
 import type { PackageSettings } from "./options.ts";
 import { createPackages, isInstalled, type Package, type PackageFile, pathOf } from "./packages.ts";
@@ -51,8 +52,7 @@ export function createDependencies(settings: PackageSettings, defaults: Settings
         .map((entry) => (existsSync(entry) ? realpathSync(entry) : entry));
     ownPaths.set(target, own);
     const isOwn =
-      join(own[0], sep).startsWith(join(file.owner.root, sep)) ||
-      own.some((entry) => packages.fileAt(entry)?.owner === file.owner);
+      isAtOrBelow(own[0], file.owner.root) || own.some((entry) => packages.fileAt(entry)?.owner === file.owner);
     return isOwn ? undefined : file;
   }
 

@@ -1,6 +1,7 @@
 import { dirname } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { fromModuleId, rootRelative } from "../imports/module-id.ts";
+import { isInNodeModules } from "../paths.ts";
 import { updateFile } from "./file.ts";
 import type { Entry } from "./format.ts";
 import { type Asked, directoryImportsIn, modulesOf } from "./spellings.ts";
@@ -39,7 +40,7 @@ export function createDeclarations(path: string): Declarations {
 
   return {
     async noteImport(importer, asked) {
-      if (/[\\/]node_modules[\\/]/.test(importer)) return;
+      if (isInNodeModules(importer)) return;
       if (fromModuleId(asked.id).parameters.includes("baked=dir")) {
         const others = askedByImporter.get(importer)?.filter(({ specifier }) => specifier !== asked.specifier) ?? [];
         askedByImporter.set(importer, [...others, asked]);

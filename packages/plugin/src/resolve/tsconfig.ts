@@ -1,6 +1,7 @@
 import { createRequire } from "node:module";
 import { dirname, resolve } from "node:path";
 import type { TsConfigResult } from "get-tsconfig";
+import { isInNodeModules } from "../paths.ts";
 
 /** Loaded late, since relative imports do without it. */
 const library = (): typeof import("get-tsconfig") => createRequire(import.meta.url)("get-tsconfig");
@@ -17,7 +18,7 @@ function referencesOf({ path, config }: TsConfigResult): TsConfigResult[] {
 
 /** What tsconfig `paths` and `baseUrl` make of a bare path. */
 export function tsconfigCandidates(path: string, importer: string, explicitConfig: string | undefined): string[] {
-  if (/[\\/]node_modules[\\/]/.test(importer)) return [];
+  if (isInNodeModules(importer)) return [];
   const { createFilesMatcher, createPathsMatcher, getTsconfig } = library();
   try {
     const from = dirname(importer);

@@ -3,12 +3,13 @@ import { resolve } from "node:path";
 import { toModule } from "@baked/core/internal";
 import type { NextConfig } from "next";
 import { type Call, createBuild, type Project } from "../../build.ts";
+import { isAtOrBelow } from "../../paths.ts";
 import type { BakedPlugin } from "../../plugin.ts";
 import { readAliasMap } from "../../resolve/aliases.ts";
 import { LOG } from "./log.ts";
 import type { Reply, Request, Service } from "./protocol.ts";
 import { placeStub, RUNTIME, stubSpecifier } from "./stub.ts";
-import { isInside, turbopackRoot } from "./turbopack-root.ts";
+import { turbopackRoot } from "./turbopack-root.ts";
 
 /** In Turbopack, an alias matches only the whole name unless it has a `*`, and may depend on a condition. */
 function aliasesOf({ turbopack }: NextConfig, root: string, conditions: string[]): Project["aliases"] {
@@ -32,7 +33,7 @@ function serveApp(plugin: BakedPlugin, config: NextConfig, root: string): Servic
   const unwatched: string[] = [];
 
   function noteUnwatched(path: string): void {
-    if (!isDev || !existsSync(path) || unwatched.some((earlier) => isInside(earlier, path))) return;
+    if (!isDev || !existsSync(path) || unwatched.some((earlier) => isAtOrBelow(path, earlier))) return;
     unwatched.push(path);
     LOG.warn(`${path} is outside ${watchable}, so a change to it needs a restart. Widen turbopack.root to mend that.`);
   }
@@ -48,7 +49,7 @@ function serveApp(plugin: BakedPlugin, config: NextConfig, root: string): Servic
   return async (request) => {
     const watched: Reply["watched"] = [];
     const watch: Call["watch"] = (path, kind) =>
-      isInside(watchable, path) ? watched.push([path, kind]) : noteUnwatched(path);
+      isAtOrBelow(path, watchable) ? watched.push([path, kind]) : noteUnwatched(path);
     return work(request, { ...LOG, watch }).then(
       (result) => ({ result, watched }),
       (error) => ({ error: error.message, watched }),

@@ -1,8 +1,9 @@
 // To Turbopack every baked module is one file, the stub, with the module's id in the query.
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { dirname, join, relative, sep } from "node:path";
+import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { isInside } from "./turbopack-root.ts";
+import { rootRelative } from "../../imports/module-id.ts";
+import { isAtOrBelow } from "../../paths.ts";
 
 export const STUB_NAME = "module.baked";
 
@@ -12,7 +13,7 @@ export const RUNTIME = "./embedded.js";
 /** Gives the stub's path. If this package is linked from outside Turbopack's root, that is a copy's. */
 export function placeStub(app: string, turbopackRoot: string): string {
   const own = dirname(fileURLToPath(import.meta.url));
-  if (isInside(turbopackRoot, own)) return join(own, STUB_NAME);
+  if (isAtOrBelow(own, turbopackRoot)) return join(own, STUB_NAME);
   const folder = join(app, "node_modules/.cache/unplugin-baked-turbopack");
   const files = [
     ...[STUB_NAME, RUNTIME].map((name) => [name, readFileSync(join(own, name), "utf8")]),
@@ -28,4 +29,4 @@ export function placeStub(app: string, turbopackRoot: string): string {
 
 /** Turbopack finds the stub only by a relative path. */
 export const stubSpecifier = (stub: string, importer: string, id: string): string =>
-  `./${relative(dirname(importer), stub).split(sep).join("/")}?${encodeURIComponent(id)}`;
+  `./${rootRelative(dirname(importer), stub)}?${encodeURIComponent(id)}`;

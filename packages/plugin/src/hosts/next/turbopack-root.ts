@@ -1,6 +1,6 @@
 // Told to watch a path outside its root, Turbopack fails, and may then give one module another's code and cache that.
 import { createRequire } from "node:module";
-import { isAbsolute, join, relative, resolve, sep } from "node:path";
+import { join, resolve } from "node:path";
 import type { NextConfig } from "next";
 
 /** No loader is told the root, so Next's own search is run again. The app's folder is never outside it. */
@@ -12,9 +12,4 @@ export function turbopackRoot({ outputFileTracingRoot, turbopack }: NextConfig, 
   } catch {
     return app;
   }
-}
-
-export function isInside(root: string, path: string): boolean {
-  const way = relative(root, path);
-  return way.split(sep)[0] !== ".." && !isAbsolute(way);
 }

@@ -1,7 +1,8 @@
 import { mkdtempSync, rmSync, utimesSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join, sep } from "node:path";
+import { join } from "node:path";
 import type { Observer } from "@baked/core/internal";
+import { isAtOrBelow } from "../../paths.ts";
 import { createPoller } from "./poller.ts";
 
 export type Watch = NonNullable<Observer["watch"]>;
@@ -12,8 +13,6 @@ export interface WatchList {
   through(hostWatch: Watch): Watch;
   close(): void;
 }
-
-const isAtOrBelow = (path: string, directory: string): boolean => join(path, sep).startsWith(join(directory, sep));
 
 /**
  * @param outputs The files and folders that the build writes. Hosts watch a directory with all that is below it,
