@@ -90,6 +90,8 @@ importers:
 
   packages/core: {}
 
+  packages/dependencies: {}
+
   packages/plugin:
     devDependencies:
       '@rspack/core':

@@ -27,7 +27,7 @@ const config: UserConfig[] = [
       core: "packages/core/src/index.ts",
       // Found by file name at run time.
       "webpack-loader": plugin("hosts/webpack/loader"),
-      "dependencies-loader": plugin("dependencies/hosts/webpack-loader"),
+      "dependencies-loader": plugin("hosts/webpack/dependencies-loader"),
       "attributes-loader": plugin("hosts/webpack/attributes-loader"),
       "next-loader": plugin("hosts/next/loader"),
       "jest-runtime": plugin("hosts/jest/runtime"),

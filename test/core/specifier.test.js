@@ -1,5 +1,6 @@
 import { posix, win32 } from "node:path";
-import { fromModuleId, rootRelative, toModuleId, withChunkName } from "@baked/plugin/imports/module-id";
+import { rootRelative } from "@baked/core/paths";
+import { fromModuleId, toModuleId, withChunkName } from "@baked/plugin/imports/module-id";
 import { parseQuery, splitSpecifier } from "@baked/plugin/imports/specifier";
 import baked from "unplugin-baked";
 import { expect, test } from "vitest";

@@ -39,3 +39,5 @@ export function formatReport(label: string, { files, skipped, rawSize, storedSiz
   const summary = `${label}: ${formatCount(files.length, "file")}, ${formatSize(rawSize)} → ${formatSize(storedSize)}`;
   return skipped.length ? `${summary}; skipped ${describeSkipped(skipped)}` : summary;
 }
+
+export const listSome = (names: string[]): string => names.slice(0, 3).join(", ") + (names.length > 3 ? ", …" : "");

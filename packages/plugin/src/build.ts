@@ -6,39 +6,19 @@ import {
   type Expression,
   type Form,
   formatReport,
-  type Observer,
+  RUNTIME_ID,
   sha256,
   toModule,
 } from "@baked/core/internal";
-import type { Target } from "./dependencies/target.ts";
-import { createDependencies, type Dependencies } from "./dependencies/tracker.ts";
+import type { Target } from "@baked/dependencies";
+import { createDependencies, type Dependencies } from "@baked/dependencies";
 import { createDeclarations } from "./dts/declarations.ts";
-import { fromModuleId, RUNTIME_ID, toModuleId } from "./imports/module-id.ts";
+import type { Call, Project } from "./host.ts";
+import { fromModuleId, toModuleId } from "./imports/module-id.ts";
 import { GENERATED_PREFIX, parseQuery, type Specifier, splitSpecifier } from "./imports/specifier.ts";
 import { createLedger } from "./ledger.ts";
 import type { BakedPlugin } from "./plugin.ts";
 import { resolveImport } from "./resolve/import.ts";
-import type { Resolver } from "./resolve/locate.ts";
-
-/** What holds for a whole build. */
-export interface Project extends Resolver {
-  /** Ids and labels are relative to it. */
-  root: string;
-  /** For a build that never starts afresh: whether anything still imports a module. */
-  isImported?(id: string): boolean;
-  /** A dev server or a test run, which does not wait for slow compression. */
-  isInHurry?: boolean;
-  /** What has been reported, for builds that report as one. */
-  lastSaid?: Map<string, string>;
-}
-
-/** What a host lends for one call. It wins over the project. */
-export interface Call extends Resolver, Pick<Observer, "guard" | "watch"> {
-  info(message: string): void;
-  warn(message: string): void;
-}
-
-export type Host = Project & Call;
 
 /** One compilation and its rebuilds, or one environment of a dev server. */
 export interface Build {

@@ -1,5 +1,5 @@
 import { DEFAULT_SETTINGS, type ImportOptions, invalidOption, parseOptions, type Settings } from "@baked/core/internal";
-import { type DependenciesOption, type PackageSettings, parseDependencies } from "./dependencies/options.ts";
+import { type DependenciesOption, type PackageSettings, parseDependencies } from "@baked/dependencies";
 import { isDeclarationFile } from "./paths.ts";
 
 export interface GeneratorContext {

@@ -13,6 +13,9 @@ export interface Expression {
   storedSize: number;
 }
 
+/** What a generated module imports its helpers from. */
+export const RUNTIME_ID = "baked:runtime";
+
 export const PURE = "/* @__PURE__ */";
 
 /** @param spell Gives the code for a literal, where that is not the literal itself. */

@@ -3,10 +3,10 @@ import { join, sep } from "node:path";
 import { BakedError } from "@baked/runtime/error";
 import type { Job } from "../job.ts";
 import { checkEntryLimit, checkRawLimits } from "../limits.ts";
+import { listSome } from "../report.ts";
 import { formatCount } from "../size.ts";
 import { createFilter, type Skipped } from "./filter.ts";
 import { explainFsError, leadsToDirectory, statOrdinary } from "./read.ts";
-import { listSome } from "./warnings.ts";
 
 export interface Scan {
   /** From key to path on disk. */

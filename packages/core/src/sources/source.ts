@@ -5,9 +5,9 @@ import type { Shape } from "../options.ts";
 import { describeSkipped } from "../report.ts";
 import { sum } from "../size.ts";
 import type { Skipped } from "./filter.ts";
+import { warnOfLfsPointers } from "./lfs.ts";
 import type { FileContents } from "./read.ts";
 import type { CheckedValue } from "./value.ts";
-import { warnOfLfsPointers } from "./warnings.ts";
 
 export interface SourceFile extends FileContents {
   /** Its key. */

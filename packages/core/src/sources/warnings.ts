@@ -1,29 +1,10 @@
 // What is baked as it was asked for, but is unlikely to be what was meant.
 import type { Job } from "../job.ts";
 import { compileGlob } from "./glob.ts";
-import type { Source, SourceFile } from "./source.ts";
-
-const LFS_POINTER = /^version https:\/\/git-lfs\.github\.com\/spec\/v1\r?\n(?:.*\r?\n)*oid sha256:[0-9a-f]{64}\s/;
-/** From the specification of Git LFS. */
-const LONGEST_LFS_POINTER = 1024;
+import type { Source } from "./source.ts";
 
 /** With one of these in front, a glob says for itself where it starts. */
 const ANCHORED = /^(?:\.?\/|\*\*)/;
-
-export const listSome = (names: string[]): string => names.slice(0, 3).join(", ") + (names.length > 3 ? ", …" : "");
-
-const isLfsPointer = ({ bytes }: SourceFile): boolean =>
-  bytes.length <= LONGEST_LFS_POINTER &&
-  bytes[0] === "v".charCodeAt(0) &&
-  LFS_POINTER.test(String.fromCharCode(...bytes));
-
-export function warnOfLfsPointers(files: SourceFile[], { label, warnings }: Job): void {
-  const names = files.filter(isLfsPointer).map(({ path }) => path);
-  if (!names.length) return;
-  warnings.push(
-    `${label} has a Git LFS pointer in place of the contents of ${listSome(names)}. Run "git lfs pull" before the build.`,
-  );
-}
 
 /**
  * In a .gitignore, `*.map` matches at any depth. Here it does not, which is easy to miss.

@@ -6,10 +6,10 @@ import {
   bakeStandalone,
   createFilter,
   formatReport,
+  rootRelative,
   skipReasonOf,
 } from "@baked/core/internal";
 import { BakedError } from "@baked/runtime/error";
-import { rootRelative } from "../imports/module-id.ts";
 import { type Command, HELP, parseCommand, usageError } from "./arguments.ts";
 import { findStale, typesPathOf, writeOutput } from "./output.ts";
 

@@ -1,6 +1,7 @@
 import { dirname } from "node:path";
 import { setImmediate } from "node:timers/promises";
-import { fromModuleId, rootRelative } from "../imports/module-id.ts";
+import { rootRelative } from "@baked/core/internal";
+import { fromModuleId } from "../imports/module-id.ts";
 import { isInNodeModules } from "../paths.ts";
 import { updateFile } from "./file.ts";
 import type { Entry } from "./format.ts";

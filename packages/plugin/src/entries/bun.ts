@@ -1,5 +1,5 @@
 import type { BunPlugin } from "bun";
-import { setUpBun } from "../hosts/bun.ts";
+import { setUpBun } from "../hosts/bun/plugin.ts";
 import { setUpBunRuntime } from "../hosts/bun-runtime/plugin.ts";
 import type { Options } from "../options.ts";
 import { createPlugin, isInCharge, ownedBy, PLUGIN_NAME } from "../plugin.ts";

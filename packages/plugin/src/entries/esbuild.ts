@@ -1,5 +1,5 @@
 import type { Plugin } from "esbuild";
-import { setUpEsbuild } from "../hosts/esbuild.ts";
+import { setUpEsbuild } from "../hosts/esbuild/plugin.ts";
 import type { Options } from "../options.ts";
 import { createPlugin, isInCharge, ownedBy, PLUGIN_NAME } from "../plugin.ts";
 

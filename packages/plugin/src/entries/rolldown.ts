@@ -1,5 +1,5 @@
 import type { Plugin } from "rolldown";
-import { rollupPlugin } from "../hosts/rollup.ts";
+import { rollupPlugin } from "../hosts/rollup/plugin.ts";
 import type { Options } from "../options.ts";
 import { createPlugin } from "../plugin.ts";
 

@@ -1,6 +1,7 @@
 // What the esbuild and Bun adapters share: both keep a module's namespace apart from its path.
+
+import { RUNTIME_ID } from "@baked/core/internal";
 import { BAKED_QUERY } from "../imports/baked-query.ts";
-import { RUNTIME_ID } from "../imports/module-id.ts";
 
 export const NAMESPACE = "baked";
 export const OUR_IMPORT: RegExp = new RegExp(`${BAKED_QUERY.source}|^${RUNTIME_ID}$`);

@@ -1,11 +1,4 @@
-export interface SourceMap {
-  version: 3;
-  file: string;
-  sources: string[];
-  sourcesContent: string[];
-  names: string[];
-  mappings: string;
-}
+import type { SourceMap } from "@baked/core/internal";
 
 /** Without a map, hosts copy the payload into theirs. It has one segment, because webpack fails on none. */
 export const placeholderMap = (name: string): SourceMap => ({

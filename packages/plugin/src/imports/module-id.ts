@@ -1,11 +1,10 @@
 // An id holds the whole request, since it may outlive the process that made it (webpack's cache, a
 // browser tab). It has no absolute path, which would leak into bundles, and nothing that a host reads
 // meaning into: no foreign extension, query, `%`, `!`, dot segment or `node_modules`.
-import nodePath, { type PlatformPath } from "node:path";
+import nodePath from "node:path";
+import { RUNTIME_ID } from "@baked/core/internal";
 import { BakedError } from "@baked/runtime/error";
 import type { Specifier } from "./specifier.ts";
-
-export const RUNTIME_ID = "baked:runtime";
 
 const ID = /^baked:\/(.*?)(?:~~(.*?))?(?:~\/[^/]*)?\.baked\.js$/;
 const ENDING = ".baked.js";
@@ -42,11 +41,4 @@ export function withChunkName(id: string): string {
     .match(/[\p{L}\p{M}\p{N}]+/gu) ?? ["data"];
   const name = [...words.join("-")].slice(0, LONGEST_CHUNK_NAME).join("");
   return `${id.slice(0, -ENDING.length).replace(/[^/]{200}/g, `$&${BREAK}`)}~/${name}${ENDING}`;
-}
-
-/** With forward slashes on every platform. */
-export function rootRelative(root: string, path: string, platform: PlatformPath = nodePath): string {
-  const relative = platform.relative(root, path).split(platform.sep).join("/");
-  // A real directory named `~baked` must not pass for a generator.
-  return relative === "" || relative.startsWith("~") ? `./${relative}` : relative;
 }

@@ -1,8 +1,8 @@
 import { join } from "node:path";
-import { leadsToDirectory } from "@baked/core/internal";
-import type { Host } from "../build.ts";
+import { leadsToDirectory, RUNTIME_ID, rootRelative } from "@baked/core/internal";
 import type { Generators } from "../generators.ts";
-import { RUNTIME_ID, rootRelative, toModuleId } from "../imports/module-id.ts";
+import type { Host } from "../host.ts";
+import { toModuleId } from "../imports/module-id.ts";
 import { canonicalParameters, GENERATED_PREFIX, parseQuery, splitSpecifier } from "../imports/specifier.ts";
 import { locate } from "./locate.ts";
 

@@ -1,52 +1,12 @@
-import { existsSync, readFileSync, realpathSync } from "node:fs";
-import Module from "node:module";
-import { dirname, join, sep } from "node:path";
-import { leadsToDirectory } from "@baked/core/internal";
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { ancestors, findPackage, leadsToDirectory, readManifest } from "@baked/core/internal";
 import { exportsMap, type IsActive, mapSubpath, type SubpathMap } from "./subpath-map.ts";
 
 interface Manifest {
   name?: string;
   exports?: unknown;
   imports?: SubpathMap;
-}
-
-/** What Yarn's Plug'n'Play adds to `node:module`. */
-interface PlugAndPlay {
-  findPnpApi?(from: string): { resolveToUnqualified(request: string, from: string): string | null } | null;
-}
-
-function* ancestors(directory: string): Generator<string> {
-  yield directory;
-  if (dirname(directory) !== directory) yield* ancestors(dirname(directory));
-}
-
-export function readManifest<T = Manifest>(directory: string): T | undefined {
-  try {
-    return JSON.parse(readFileSync(join(directory, "package.json"), "utf8"));
-  } catch {
-    return undefined;
-  }
-}
-
-function findInPlugAndPlay(name: string, from: string): string | undefined {
-  try {
-    const issuer = join(from, sep);
-    const manifest = (Module as PlugAndPlay).findPnpApi?.(issuer)?.resolveToUnqualified(`${name}/package.json`, issuer);
-    return manifest ? dirname(manifest) : undefined;
-  } catch {
-    // It is not among the importer's dependencies.
-    return undefined;
-  }
-}
-
-/** The real directory of an installed package. */
-export function findPackage(name: string, from: string): string | undefined {
-  const managed = findInPlugAndPlay(name, from);
-  if (managed) return managed;
-  for (const directory of ancestors(from)) {
-    const candidate = join(directory, "node_modules", name);
-    if (existsSync(candidate)) return realpathSync(candidate);
-  }
 }
 
 /** A pattern such as `./*` matches a directory's contents, so a directory is looked up by a child. */
@@ -80,7 +40,7 @@ function mapped(
  */
 export function packageCandidates(path: string, from: string, isActive?: IsActive): string[] {
   const scope = [...ancestors(from)].find((directory) => existsSync(join(directory, "package.json")));
-  const own = scope ? readManifest(scope) : undefined;
+  const own = scope ? readManifest<Manifest>(scope) : undefined;
   if (path.startsWith("#")) {
     if (!scope) return [];
     return mapped(own?.imports ?? {}, path, isActive, (target) => {
@@ -93,5 +53,8 @@ export function packageCandidates(path: string, from: string, isActive?: IsActiv
   if (!directory) return [];
   const place = (target: string): string[] => [join(directory, target)];
   // What `exports` hides is still offered: few packages think to list their assets.
-  return [...mapped(exportsMap(readManifest(directory)?.exports), `.${subpath}`, isActive, place), ...place(subpath)];
+  return [
+    ...mapped(exportsMap(readManifest<Manifest>(directory)?.exports), `.${subpath}`, isActive, place),
+    ...place(subpath),
+  ];
 }

@@ -2,10 +2,11 @@
 import Module from "node:module";
 import { isAbsolute } from "node:path";
 import { pathToFileURL } from "node:url";
+import { RUNTIME_ID } from "@baked/core/internal";
 import type { PluginBuilder } from "bun";
-import { type Call, createBuild } from "../../build.ts";
+import { createBuild } from "../../build.ts";
+import type { Call } from "../../host.ts";
 import { BAKED_QUERY } from "../../imports/baked-query.ts";
-import { RUNTIME_ID } from "../../imports/module-id.ts";
 import { GENERATED_PREFIX, splitSpecifier } from "../../imports/specifier.ts";
 import type { Options } from "../../options.ts";
 import { createPlugin, PLUGIN_NAME } from "../../plugin.ts";

@@ -1,7 +1,6 @@
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { type Expression, sha256, toCode, toModule } from "@baked/core/internal";
-import { RUNTIME_ID } from "../../imports/module-id.ts";
+import { type Expression, RUNTIME_ID, sha256, toCode, toModule } from "@baked/core/internal";
 import { type CallService, createSyncService } from "../node/sync-service.ts";
 import type { ProjectConfig } from "./types.ts";
 

@@ -1,7 +1,7 @@
 import { isAbsolute, join, resolve } from "node:path";
+import { RUNTIME_ID } from "@baked/core/internal";
 import { BAKED_QUERY } from "../../imports/baked-query.ts";
 import { unmask } from "../../imports/mask.ts";
-import { RUNTIME_ID } from "../../imports/module-id.ts";
 import { splitSpecifier } from "../../imports/specifier.ts";
 import { type Modules, RUNTIME_PATH } from "./modules.ts";
 import type { ProjectConfig, ResolveOptions, Resolver } from "./types.ts";

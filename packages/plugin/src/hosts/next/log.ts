@@ -1,4 +1,4 @@
-import type { Call } from "../../build.ts";
+import type { Call } from "../../host.ts";
 import { PLUGIN_NAME } from "../../plugin.ts";
 
 // Next mutes webpack's logger, and Turbopack drops the warnings of a module under node_modules, as ours are.

@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { toModule } from "@baked/core/internal";
+import { isAtOrBelow, toModule } from "@baked/core/internal";
 import type { NextConfig } from "next";
-import { type Call, createBuild, type Project } from "../../build.ts";
-import { isAtOrBelow } from "../../paths.ts";
+import { createBuild } from "../../build.ts";
+import type { Call, Project } from "../../host.ts";
 import type { BakedPlugin } from "../../plugin.ts";
 import { readAliasMap } from "../../resolve/aliases.ts";
 import { LOG } from "./log.ts";

@@ -2,8 +2,7 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { rootRelative } from "../../imports/module-id.ts";
-import { isAtOrBelow } from "../../paths.ts";
+import { isAtOrBelow, rootRelative } from "@baked/core/internal";
 
 export const STUB_NAME = "module.baked";
 

@@ -1,6 +1,7 @@
 import { fileURLToPath } from "node:url";
 import type { Expression } from "@baked/core/internal";
-import { type Call, createBuild } from "../../build.ts";
+import { createBuild } from "../../build.ts";
+import type { Call } from "../../host.ts";
 import type { Options } from "../../options.ts";
 import { createPlugin, PLUGIN_NAME } from "../../plugin.ts";
 

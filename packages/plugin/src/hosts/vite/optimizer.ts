@@ -3,13 +3,14 @@ import { resolve } from "node:path";
 import type { Plugin as EsbuildPlugin } from "esbuild";
 import type { Plugin as RollupPlugin } from "rollup";
 import type { Plugin, ResolvedConfig } from "vite";
-import { type Call, createBuild } from "../../build.ts";
+import { createBuild } from "../../build.ts";
+import type { Call } from "../../host.ts";
 import { BAKED_QUERY } from "../../imports/baked-query.ts";
 import { fromModuleId } from "../../imports/module-id.ts";
 import { GENERATED_PREFIX } from "../../imports/specifier.ts";
 import { type BakedPlugin, PLUGIN_NAME } from "../../plugin.ts";
 import { NAMESPACE, OUR_IMPORT, splitNamespace } from "../namespaces.ts";
-import { type Import, isRequireCall } from "../rollup.ts";
+import { type Import, isRequireCall } from "../rollup/plugin.ts";
 import { createViteResolver } from "./resolver.ts";
 
 interface Modules {

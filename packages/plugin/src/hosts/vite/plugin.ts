@@ -1,13 +1,14 @@
 import { resolve } from "node:path";
+import { findPackage, readManifest } from "@baked/core/internal";
 import type { PluginContext } from "rollup";
 import type { DevEnvironment, Environment, Plugin, ResolvedConfig, ViteDevServer } from "vite";
-import { type Build, type Call, createBuild } from "../../build.ts";
-import { viteDependencyHooks } from "../../dependencies/hosts/vite.ts";
+import { type Build, createBuild } from "../../build.ts";
+import type { Call } from "../../host.ts";
 import { fromModuleId } from "../../imports/module-id.ts";
 import { type BakedPlugin, isInCharge, ownedBy, PLUGIN_NAME } from "../../plugin.ts";
 import type { Resolver } from "../../resolve/locate.ts";
-import { findPackage, readManifest } from "../../resolve/packages.ts";
-import { type Import, rollupHooks } from "../rollup.ts";
+import { type Import, rollupHooks } from "../rollup/plugin.ts";
+import { viteDependencyHooks } from "./dependencies.ts";
 import { createFsGuard, type FsGuard } from "./guard.ts";
 import { addToOptimizer } from "./optimizer.ts";
 import { createViteResolver } from "./resolver.ts";

@@ -1,7 +1,7 @@
 import type { ResolvedConfig } from "vite";
 import { matchesAlias } from "../../resolve/aliases.ts";
 import type { Resolver } from "../../resolve/locate.ts";
-import type { Import } from "../rollup.ts";
+import type { Import } from "../rollup/plugin.ts";
 
 /** How Vite spells a path outside the root. */
 const FS_PREFIX = { find: /^\/@fs(?:\/(?=\w:))?/, replacement: "" };

@@ -1,5 +1,5 @@
 import type { Environment, ResolvedConfig } from "vite";
-import { outputPaths } from "../rollup.ts";
+import { outputPaths } from "../rollup/plugin.ts";
 import { createWatchList, type WatchList } from "../watch/watch-list.ts";
 
 /** For the environments that bundle, and do so again after a change. */

@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync, utimesSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Observer } from "@baked/core/internal";
-import { isAtOrBelow } from "../../paths.ts";
+import { isAtOrBelow } from "@baked/core/internal";
 import { createPoller } from "./poller.ts";
 
 export type Watch = NonNullable<Observer["watch"]>;

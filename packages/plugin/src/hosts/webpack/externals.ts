@@ -1,7 +1,8 @@
 // A pattern or function that sends every bare name outside would take our imports too.
+
+import { RUNTIME_ID } from "@baked/core/internal";
 import type { Compiler, ResolveData } from "webpack";
 import { BAKED_QUERY } from "../../imports/baked-query.ts";
-import { RUNTIME_ID } from "../../imports/module-id.ts";
 import { PLUGIN_NAME } from "../../plugin.ts";
 
 /** How a baked module imports the runtime: like a relative path, which no externals take for a package. */

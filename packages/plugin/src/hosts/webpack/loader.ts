@@ -1,9 +1,8 @@
 import { existsSync } from "node:fs";
-import { toModule } from "@baked/core/internal";
+import { RUNTIME_ID, toModule } from "@baked/core/internal";
 import { BakedError } from "@baked/runtime/error";
 import type { LoaderContext } from "webpack";
-import type { Call } from "../../build.ts";
-import { RUNTIME_ID } from "../../imports/module-id.ts";
+import type { Call } from "../../host.ts";
 import { placeholderMap } from "../source-map.ts";
 import { RUNTIME_REQUEST } from "./externals.ts";
 import type { LoaderLink } from "./plugin.ts";

@@ -1,14 +1,15 @@
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { RUNTIME_ID } from "@baked/core/internal";
 import type { Compiler, ResolveData } from "webpack";
-import { type Build, type Call, createBuild, type Project } from "../../build.ts";
-import { addWebpackDependencies } from "../../dependencies/hosts/webpack.ts";
+import { type Build, createBuild } from "../../build.ts";
+import type { Call, Project } from "../../host.ts";
 import { SCRIPT_FILE } from "../../imports/import-attributes.ts";
-import { RUNTIME_ID } from "../../imports/module-id.ts";
 import { type BakedPlugin, isInCharge, ownedBy, PLUGIN_NAME } from "../../plugin.ts";
 import { realRoot } from "../real-root.ts";
 import { createWatchList, type Watch, type WatchList } from "../watch/watch-list.ts";
+import { addWebpackDependencies } from "./dependencies.ts";
 import { isOurs, keepOursInternal, RUNTIME_REQUEST } from "./externals.ts";
 import { resolverFor } from "./resolver.ts";
 

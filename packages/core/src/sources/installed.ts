@@ -1,0 +1,128 @@
+// Installed packages, as the disk has them.
+import { type Dirent, existsSync, readdirSync, realpathSync, statSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join, relative, sep } from "node:path";
+import { readManifest } from "./find-package.ts";
+import { leadsToDirectory } from "./read.ts";
+
+interface Manifest {
+  name?: string;
+  type?: string;
+  main?: unknown;
+  os?: unknown;
+  cpu?: unknown;
+  gypfile?: boolean;
+  dependencies?: Record<string, string>;
+  optionalDependencies?: Record<string, string>;
+}
+
+export interface Package {
+  name: string;
+  root: string;
+  manifest: Manifest;
+}
+
+/** `name` is relative to the package's root, with forward slashes. */
+export interface PackageFile {
+  owner: Package;
+  name: string;
+}
+
+export const pathOf = ({ owner, name }: PackageFile): string => join(owner.root, name);
+
+/** Where the file lies in a copy, which is laid out as an install is, so that packages find each other there. */
+export const keyOf = ({ owner, name }: PackageFile): string => `node_modules/${owner.name}${name && `/${name}`}`;
+
+export function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+/** Remembers what it reads, so it lasts for one round of a build. */
+export interface Packages {
+  fileAt(path: string): PackageFile | undefined;
+  dependencyOf(owner: Package, name: string): Package | undefined;
+  /** The installed dependencies, direct or not, that hold binaries for one platform. */
+  platformPackagesOf(owner: Package): Package[];
+  /** Every file at or below a directory of the package, sorted. Other packages inside it are left out. */
+  namesIn(owner: Package, directory: string): string[];
+}
+
+const INSTALLED_ROOT = /[\\/]node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/@.][^\\/]*)$/;
+
+/** As opposed to linked, or the app itself. */
+export const isInstalled = ({ root }: Package): boolean => INSTALLED_ROOT.test(root);
+
+function remembered<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const values = new Map<Key, Value>();
+  return (key) => {
+    if (!values.has(key)) values.set(key, compute(key));
+    return values.get(key) as Value;
+  };
+}
+
+function walk(directory: string, prefix: string, ancestors: string[]): string[] {
+  const real = realpathSync(directory);
+  if (ancestors.includes(real)) return [];
+  const visit = (entry: Dirent): string[] => {
+    const path = join(directory, entry.name);
+    if (entry.name === "node_modules" || entry.name === ".git") return [];
+    if (entry.isFile() || (entry.isSymbolicLink() && isFile(path))) return [prefix + entry.name];
+    return leadsToDirectory(path) ? walk(path, `${prefix}${entry.name}/`, [...ancestors, real]) : [];
+  };
+  return readdirSync(directory, { withFileTypes: true }).flatMap(visit);
+}
+
+export function createPackages(): Packages {
+  const packageAt: (directory: string) => Package | undefined = remembered((root) => {
+    const folderName = INSTALLED_ROOT.exec(root)?.[1].replace("\\", "/");
+    const above = dirname(root) === root ? undefined : packageAt(dirname(root));
+    // Inside an installed package, a package.json only sets a module type or a subpath's entry.
+    if (!folderName && above && isInstalled(above)) return above;
+    const manifest = existsSync(join(root, "package.json")) ? readManifest<Manifest>(root) : undefined;
+    const name = folderName ?? manifest?.name;
+    return name ? { name, root, manifest: manifest ?? {} } : above;
+  });
+
+  function dependencyOf(owner: Package, name: string): Package | undefined {
+    const require = createRequire(join(owner.root, "package.json"));
+    const installed = (require.resolve.paths(name) ?? []).map((folder) => join(folder, name)).find(existsSync);
+    try {
+      // Under Plug'n'Play only the resolver knows.
+      return packageAt(installed ? realpathSync(installed) : dirname(require.resolve(`${name}/package.json`)));
+    } catch {
+      return undefined;
+    }
+  }
+
+  const directPlatformPackages = remembered((owner: Package) => {
+    const { dependencies, optionalDependencies } = owner.manifest;
+    return Object.keys({ ...dependencies, ...optionalDependencies })
+      .flatMap((name) => dependencyOf(owner, name) ?? [])
+      .filter(({ manifest }) => manifest.os || manifest.cpu || String(manifest.main).endsWith(".node"));
+  });
+
+  const listingsOf = remembered((owner: Package) =>
+    remembered((directory: string) => {
+      const path = join(owner.root, directory);
+      return leadsToDirectory(path) ? walk(path, directory && `${directory}/`, []).sort() : [];
+    }),
+  );
+
+  return {
+    fileAt(path) {
+      const owner = packageAt(dirname(path));
+      return owner && { owner, name: relative(owner.root, path).split(sep).join("/") };
+    },
+    dependencyOf,
+    platformPackagesOf(owner) {
+      const found = new Set(directPlatformPackages(owner));
+      for (const each of found) for (const next of directPlatformPackages(each)) found.add(next);
+      return [...found];
+    },
+    namesIn: (owner, directory) => listingsOf(owner)(directory),
+  };
+}

@@ -1,0 +1,70 @@
+/// <reference types="bun-types" />
+import { readFile } from "node:fs/promises";
+import { isAbsolute } from "node:path";
+import { runInNewContext } from "node:vm";
+import { RUNTIME_ID, toModule } from "@baked/core/internal";
+import type { BuildConfig, PluginBuilder } from "bun";
+import { createBuild } from "../../build.ts";
+import type { Call } from "../../host.ts";
+import { rewriteBytesImports } from "../../imports/import-attributes.ts";
+import { withChunkName } from "../../imports/module-id.ts";
+import { type BakedPlugin, PLUGIN_NAME } from "../../plugin.ts";
+import { LITERALS, LITERALS_IMPORT, NAMESPACE, OUR_IMPORT, splitNamespace } from "../namespaces.ts";
+import { addBunDependencies } from "./dependencies.ts";
+
+const TARGET_CONDITIONS = { browser: ["browser", "module"], bun: ["bun", "node"], node: ["node"] };
+
+/** Bun's bundler cannot be asked, so these are its rules. It never sets `production` by itself. */
+function conditionsOf({ target, bytecode, compile, conditions = [], define }: Partial<BuildConfig>): string[] {
+  const defined = define?.["process.env.NODE_ENV"]?.replace(/["'`]/g, "");
+  const mode =
+    defined === "production" || defined === "development" ? defined : (process.env.BUN_ENV ?? process.env.NODE_ENV);
+  return [
+    ...(TARGET_CONDITIONS[target ?? (bytecode || compile ? "bun" : "browser")] ?? TARGET_CONDITIONS.bun),
+    ...(mode === "production" ? [] : ["development"]),
+    "node-addons",
+    ...[conditions].flat(),
+  ];
+}
+
+export function setUpBun(bun: PluginBuilder, plugin: BakedPlugin): void {
+  const { tsconfig, sourcemap } = bun.config ?? {};
+  const log = (message: string): void => console.error(`[${PLUGIN_NAME}] ${message}`);
+  const call: Call = { info: log, warn: log };
+  const build = createBuild(plugin, { root: process.cwd(), conditions: conditionsOf(bun.config ?? {}), tsconfig });
+  const literalsByPath = new Map<string, string[]>();
+
+  addBunDependencies(bun, build, call, plugin.options.importAttributes ? rewriteBytesImports : undefined);
+  bun.onStart(() => build.restart());
+  bun.onResolve({ filter: OUR_IMPORT }, async ({ path, importer, kind }) => {
+    const id = await build.resolve(path, isAbsolute(importer) ? importer : undefined, {
+      ...call,
+      isRequire: kind === "require-call",
+    });
+    return id ? splitNamespace(withChunkName(id)) : undefined;
+  });
+  bun.onLoad({ filter: /./, namespace: NAMESPACE }, async ({ path }) => {
+    const id = `${NAMESPACE}:${path}`;
+    if (!sourcemap || sourcemap === "none" || id === RUNTIME_ID)
+      return { contents: await build.load(id, call), loader: "js" };
+    // Bun copies every script into the source map, whatever map it comes with, but leaves JSON out.
+    const expression = await build.bake(id, call);
+    // Bun confuses two modules of one path, even in different namespaces.
+    const literalsPath = `${path}.json`;
+    literalsByPath.set(literalsPath, expression.literals);
+    const code = toModule(expression, RUNTIME_ID, (index) => `literals[${index}]`);
+    return { contents: `import literals from "${LITERALS}:${literalsPath}";\n${code}`, loader: "js" };
+  });
+  bun.onResolve({ filter: LITERALS_IMPORT }, ({ path }) => splitNamespace(path));
+  bun.onLoad({ filter: /./, namespace: LITERALS }, ({ path }) => {
+    // Evaluated, because JSON has fewer escapes than JavaScript.
+    const values = literalsByPath.get(path)?.map((literal) => runInNewContext(`"${literal}"`));
+    return { contents: JSON.stringify(values), loader: "json" };
+  });
+  if (plugin.options.importAttributes) {
+    bun.onLoad({ filter: /\.[cm]?[jt]sx?$/, namespace: "file" }, async ({ path, loader }) => {
+      const contents = /^[jt]sx?$/.test(loader) ? rewriteBytesImports(await readFile(path, "utf8"), path) : undefined;
+      return contents ? { contents, loader } : undefined;
+    });
+  }
+}

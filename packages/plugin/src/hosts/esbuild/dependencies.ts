@@ -1,0 +1,76 @@
+import { dirname, extname, join } from "node:path";
+import { COMPANION, SCRIPT, type Target } from "@baked/dependencies";
+import { BakedError } from "@baked/runtime/error";
+import type { BuildOptions, PluginBuild } from "esbuild";
+import type { Build } from "../../build.ts";
+import type { Call } from "../../host.ts";
+import { chainLoads, checkUnseen, type LoadArguments, type Loaded, textOf } from "../load-chain.ts";
+
+/** Without a `require` in scope, esbuild's ES output stops at the first CommonJS package that wants a built-in module. */
+const REQUIRE_BANNER = 'var require = process.getBuiltinModule("module").createRequire(import.meta.url);';
+
+function entriesOf({ entryPoints = [], stdin }: BuildOptions): string[] {
+  const paths = Object.values(entryPoints).map((entry) => (typeof entry === "string" ? entry : entry.in));
+  return stdin?.resolveDir ? [...paths, join(stdin.resolveDir, "(stdin)")] : paths;
+}
+
+export function addEsbuildDependencies(esbuild: PluginBuild, build: Build, info: Call["info"]): void {
+  const { dependencies } = build;
+  const options = esbuild.initialOptions;
+  if (!dependencies || !options.bundle) return;
+  const { platform = "browser", format, banner, plugins = [] } = options;
+  const target: Target = {
+    isBrowser: platform === "browser",
+    mayBeBrowser: platform === "neutral",
+    readsRequire: true,
+    entries: entriesOf(options),
+  };
+  const seen = new Set<string>();
+  if (platform === "node" && format === "esm" && !/\brequire\b/.test(banner?.js ?? ""))
+    options.banner = { ...banner, js: banner?.js ? `${banner.js}\n${REQUIRE_BANNER}` : REQUIRE_BANNER };
+
+  const rewrite = async (
+    args: LoadArguments & { with?: { type?: string } },
+    loaded: Loaded,
+  ): Promise<Loaded | undefined> => {
+    const { path, namespace } = args;
+    if (namespace !== "file") return;
+    seen.add(path);
+    const loader = loaded.loader ?? options.loader?.[extname(path)] ?? "default";
+    if (args.with?.type || !/^(?:[jt]sx?|default)$/.test(loader) || !dependencies.covers(path, target)) return;
+    const code = textOf(path, loaded);
+    const watchDirs = [...((loaded as { watchDirs?: string[] }).watchDirs ?? [])];
+    const rewritten = await dependencies.rewrite(path, code, target, (directory) => watchDirs.push(directory));
+    if (!rewritten) return;
+    const contents = options.sourcemap
+      ? (await import("../chained-maps.ts")).withInlineMap(rewritten, code, path)
+      : rewritten.code;
+    return { contents, ...(loaded.contents === undefined && { loader }), ...{ watchDirs } };
+  };
+
+  esbuild.onStart(() => seen.clear());
+  esbuild.onResolve({ filter: COMPANION }, ({ path, importer }) => ({ path: join(dirname(importer), path) }));
+  esbuild.onLoad({ filter: COMPANION, namespace: "file" }, ({ path }) => ({
+    contents: dependencies.companionSource(path),
+  }));
+  if (chainLoads(esbuild, plugins, build.plugin, SCRIPT, rewrite)) options.metafile = true;
+  esbuild.onEnd(async ({ errors, metafile }) => {
+    if (errors.length) return;
+    const warnings = await checkUnseen(
+      Object.keys(metafile?.inputs ?? {}),
+      build.project.root,
+      seen,
+      dependencies,
+      target,
+    );
+    try {
+      build.reportDependencies(seen, target, { info, warn: (text) => warnings.push(text) });
+      // esbuild hands on the warnings of this hook, but has stopped printing by now.
+      for (const text of warnings) info(`warning: ${text}`);
+      return { warnings: warnings.map((text) => ({ text })) };
+    } catch (error) {
+      if (!(error instanceof BakedError)) throw error;
+      return { errors: [{ text: error.message, detail: error }] };
+    }
+  });
+}

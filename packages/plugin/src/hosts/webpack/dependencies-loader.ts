@@ -1,0 +1,33 @@
+import type { LoaderContext } from "webpack";
+import { chainMaps } from "../chained-maps.ts";
+import type { DependenciesLink } from "./dependencies.ts";
+
+/** As bytes, so that a script which is imported as an asset passes through unchanged. */
+export const raw = true;
+
+/** With a suffix in its query, it gives that companion of the module. */
+export default function dependenciesLoader(
+  this: LoaderContext<unknown> & DependenciesLink,
+  source: Buffer,
+  map?: string,
+): void {
+  const callback = this.async();
+  const { dependencies, target } = this.unpluginBakedDependencies();
+  const path = this.resourcePath;
+  // Rewriting also records what the module needs, and looks at other files than its own.
+  this.cacheable(false);
+  if (this.query)
+    callback(null, dependencies.companionSource(path + (this.query as string).replace(/^\?\w*/, "")) ?? "");
+  else if (this._module?.type.startsWith("asset")) callback(null, source, map);
+  else {
+    dependencies.rewrite(path, source.toString(), target, this.addContextDependency.bind(this)).then((rewritten) => {
+      if (!rewritten) callback(null, source, map);
+      else
+        callback(
+          null,
+          rewritten.code,
+          this.sourceMap ? JSON.parse(JSON.stringify(chainMaps(rewritten, map, path))) : undefined,
+        );
+    }, callback);
+  }
+}
