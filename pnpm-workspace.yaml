@@ -3,7 +3,7 @@ packages:
   - packages/*
   - playground/*
   - test
-  - test/runtimes
+  - test/*
 
 autoInstallPeers: false
 

@@ -1,5 +1,7 @@
 import type { UserConfig } from "tsdown";
 import { ADAPTERS, writeCommonJsEntries } from "./scripts/commonjs-entries.ts";
+import { writePageLauncher } from "./scripts/page-launcher.ts";
+import { writeProgramLauncher } from "./scripts/program-launcher.ts";
 import { writeStandaloneSources } from "./scripts/standalone-sources.ts";
 import { writeWasmInflater } from "./scripts/wasm-inflater.ts";
 
@@ -36,7 +38,15 @@ const config: UserConfig[] = [
       "lzma-worker": "packages/core/src/store/lzma/worker.ts",
     },
     copy: ["packages/plugin/client.d.ts", "packages/plugin/src/hosts/next/module.baked"],
-    hooks: { "build:done": async () => void (await Promise.all([writeCommonJsEntries(), writeStandaloneSources()])) },
+    hooks: {
+      "build:done": async () =>
+        void (await Promise.all([
+          writeCommonJsEntries(),
+          writeStandaloneSources(),
+          writePageLauncher(),
+          writeProgramLauncher(),
+        ])),
+    },
   },
   {
     ...shipped,

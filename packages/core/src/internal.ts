@@ -2,11 +2,14 @@
 export { type BakeOptions, type BakeResult, bake, bakeStandalone } from "./api.ts";
 export { type Baked, type BakeRequest, bakeRequest } from "./bake.ts";
 export { sha256 } from "./digest.ts";
+export { emit } from "./emit/emit.ts";
 export { type Expression, PURE, RUNTIME_ID, toCode, toModule } from "./emit/expression.ts";
 export type { SourceMap } from "./emit/source-map.ts";
-export { readStandaloneSources } from "./emit/standalone.ts";
+export { readStandaloneSources, toStandaloneModule } from "./emit/standalone.ts";
+export { StringEncoder } from "./emit/string-encoder.ts";
 export type { Observer } from "./job.ts";
-export { checkStoredLimit, checkStoredSize, MAX_STORED_SIZE } from "./limits.ts";
+export { type Job, runJob } from "./job.ts";
+export { checkRawLimits, checkStoredLimit, checkStoredSize, MAX_STORED_SIZE } from "./limits.ts";
 export {
   DEFAULT_SETTINGS,
   FORMS,
@@ -17,8 +20,9 @@ export {
   type Settings,
 } from "./options.ts";
 export { isAtOrBelow, rootRelative } from "./paths.ts";
-export { type BakeStats, formatReport } from "./report.ts";
-export { formatSize } from "./size.ts";
+export { type BakeStats, describeSkipped, formatReport, listSome } from "./report.ts";
+export { formatCount, formatSize, sum } from "./size.ts";
+export { readPath } from "./sources/disk.ts";
 export { createFilter, skipReasonOf } from "./sources/filter.ts";
 export { ancestors, findPackage, readManifest } from "./sources/find-package.ts";
 export {
@@ -31,4 +35,7 @@ export {
   type Packages,
   pathOf,
 } from "./sources/installed.ts";
-export { leadsToDirectory } from "./sources/read.ts";
+export { leadsToDirectory, readStable, statOrdinary } from "./sources/read.ts";
+export { scan } from "./sources/scan.ts";
+export { type Source, type SourceFile, toSource } from "./sources/source.ts";
+export { type Stored, store } from "./store/store.ts";

@@ -1,0 +1,44 @@
+// What the door and the two kinds of app agree on.
+import type { BakeStats, Settings } from "@baked/core/internal";
+
+interface AppRequest {
+  /** Absolute, and known to be a directory. */
+  folder: string;
+  /** What messages call it. */
+  label: string;
+  /** Relative to the folder, with forward slashes. Undefined for the default. */
+  entry: string | undefined;
+  settings: Settings;
+  /** The absolute path that the result will be written to, if that is known. That file is never baked. */
+  output: string | undefined;
+}
+
+export interface PageRequest extends AppRequest {
+  /** The URL path that the site was built for, as it was given. */
+  base: string;
+}
+
+export interface ProgramRequest extends AppRequest {
+  /** A bundler's root. Undefined for the folder of the nearest package.json. */
+  root: string | undefined;
+  /** A bundler wrote the folder, so the packages that it took in are not carried again. */
+  isBundled: boolean;
+  /** Undefined for the default. */
+  packages: string[] | false | "all" | undefined;
+  /** Globs from the project's root. */
+  files: string[];
+  /** Of the result. A `.js` file must run in a folder of either module type. */
+  extension: ".js" | ".cjs" | ".mjs";
+}
+
+export interface BakedApp {
+  /** The whole file. With a shebang, it is written as an executable. */
+  code: string;
+  /** `files` has every file that went in, under a name with no path of this machine. */
+  stats: BakeStats;
+  warnings: string[];
+  /** Lines of the report, to follow the one that gives the totals. */
+  details: string[];
+  /** With `stats.files` and the options, all that decides how the file behaves. It does not depend on compression. */
+  identity: string;
+}
