@@ -19,7 +19,7 @@ export {
   parseOptions,
   type Settings,
 } from "./options.ts";
-export { isAtOrBelow, rootRelative } from "./paths.ts";
+export { canonicalPath, isAtOrBelow, isSamePath, rootRelative, withSlashes } from "./paths.ts";
 export { type BakeStats, describeSkipped, formatReport, listSome } from "./report.ts";
 export { formatCount, formatSize, sum } from "./size.ts";
 export { readPath } from "./sources/disk.ts";
