@@ -1,15 +1,9 @@
 // Loaded only when a module has passed the quick test, since the parser is slow to load.
 import { posix } from "node:path";
-import {
-  createFilter,
-  keyOf,
-  type PackageFile,
-  type Packages,
-  type Settings,
-  skipReasonOf,
-} from "@baked/core/internal";
+import { createFilter, type PackageFile, type Packages, type Settings, skipReasonOf } from "@baked/core/internal";
 import { BakedError } from "@baked/runtime/error";
 import type { PackageSettings } from "./options.ts";
+import { keyOf } from "./package-files.ts";
 import { planForBrowser, withoutWebWorkers } from "./plan/browser.ts";
 import type { Edit, Plan } from "./plan/plan.ts";
 import { planForServer } from "./plan/server.ts";

@@ -1,7 +1,8 @@
 // Which files a module's paths stand for. A path that can be followed to its end decides; else its strings do.
 import { posix } from "node:path";
 import type { Node } from "@babel/types";
-import { isFile, keyOf, type Package, type PackageFile, type Packages, pathOf } from "@baked/core/internal";
+import { isFile, type Package, type PackageFile, type Packages, pathOf } from "@baked/core/internal";
+import { keyOf } from "../package-files.ts";
 import type { PathUse } from "../read/locations.ts";
 import { fileFor, filesMatching, type PackageModule } from "../read/module.ts";
 import { calleeName, spellingsOf, UNKNOWN } from "../read/values.ts";
@@ -18,6 +19,7 @@ export interface Choice {
 
 const READS = /^(?:readFile|createReadStream|open|sendFile|copyFile|readdir|fetch)/;
 const LOOKS = /^(?:exists|access|l?stat)/;
+const LISTS = /^(?:static|readdir)/;
 const RUNS = /^(?:\w*Worker|fork|spawn|exec)/;
 const LONGEST_NAME = 200;
 
@@ -82,62 +84,110 @@ function namedByStrings(start: PackageFile, takesBareDirectories: boolean, modul
     .filter((file) => !isForeignBinary(file));
 }
 
+/** A use of a path, and the file, folder or pattern of a package that it leads to. */
+interface Lead {
+  use: PathUse;
+  target: PackageFile;
+  module: PackageModule;
+}
+
+const endsIn = ({ use, module }: Omit<Lead, "target">, callee: RegExp): boolean =>
+  callee.test((use.call && calleeName(use.call, module.syntax)) ?? "");
+
+const isPattern = ({ name }: PackageFile): boolean => name.includes(UNKNOWN);
+
+/** The folder of a file, or the part of a pattern that is known. */
+const fixedFolderOf = ({ owner, name }: PackageFile): PackageFile => ({
+  owner,
+  name: name.split(UNKNOWN)[0].replace(/\/?[^/]*$/, ""),
+});
+
+const holdsModule = ({ owner, name }: PackageFile, { file }: PackageModule): boolean =>
+  !name || (owner === file.owner && file.name.startsWith(`${name}/`));
+
+/** The module's own path is passed on as a base for others, unless it is read or run. */
+const isOwnPathAsBase = (lead: Lead): boolean =>
+  lead.use.path === lead.module.path && !endsIn(lead, READS) && !endsIn(lead, RUNS);
+
+/** The folder around the module from which a path goes out of sight. Undefined for one that is followed to its end. */
+function openFolderOf(lead: Lead): PackageFile | undefined {
+  const { target, module } = lead;
+  if (isOwnPathAsBase(lead)) return fixedFolderOf(target);
+  if (!isPattern(target)) return holdsModule(target, module) ? target : undefined;
+  const folder = fixedFolderOf(target);
+  return holdsModule(folder, module) && !/\.\w+$/.test(target.name) ? folder : undefined;
+}
+
+function oneFile(lead: Lead): Partial<Choice> | undefined {
+  const { target } = lead;
+  if (isPattern(target) || !isFile(pathOf(target))) return;
+  const mayBeRun = isScript(target.name) && !endsIn(lead, READS) && !endsIn(lead, LOOKS);
+  return { files: [target], scripts: mayBeRun ? [target] : [] };
+}
+
+function folderOrPattern(lead: Lead): Partial<Choice> {
+  const { target, use, module } = lead;
+  const found = isPattern(target) ? filesMatching(target, module.packages) : filesIn(target, module.packages);
+  if (!found.length) return { missing: endsIn(lead, LOOKS) ? [] : [use.path] };
+  return { files: found.filter((file) => !isForTools(file.name) && !isForeignBinary(file)) };
+}
+
+/** Whether the files that the module's strings name account for a path that goes out of sight. */
+function isExplained(lead: Lead, named: PackageFile[], followed: Set<string>): boolean {
+  const { fate } = lead.use;
+  if (isOwnPathAsBase(lead) || fate === "cut" || endsIn(lead, LOOKS)) return true;
+  // Whoever gets an exported folder may want any file, whichever the module reads itself.
+  return named.some((file) => !isManifest(file.name) && (fate !== "exported" || !followed.has(keyOf(file))));
+}
+
+/** For a name that is computed from nothing that the module spells. */
+function anyDataIn(folder: PackageFile, lead: Lead): Partial<Choice> | undefined {
+  const { use, module } = lead;
+  if (!use.path.includes(UNKNOWN)) return;
+  // Generated glue keeps its code for reading a file even where it holds the wasm itself.
+  if (/AGFzbQ|[\0]asm|\\0asm/.test(module.code)) return {};
+  const files = filesIn(folder, module.packages).filter((file) => isData(file.name) && !isForeignBinary(file));
+  return { files, missing: !files.length && endsIn(lead, READS) ? [use.path] : [] };
+}
+
+/** For a folder that is handed on as it is. */
+function packageAround({ owner }: PackageFile, lead: Lead): Partial<Choice> {
+  const { packages } = lead.module;
+  const whole = [owner, ...packages.platformPackagesOf(owner)].flatMap((each) => wholePackage(each, packages));
+  if (lead.use.fate === "exported" || endsIn(lead, LISTS) || whole.some(({ name }) => isData(name)))
+    return { files: whole };
+  // A folder of nothing but code is passed on only to find the package that it belongs to.
+  return { files: whole.filter(({ name }) => name === "package.json") };
+}
+
+const merged = (choices: Partial<Choice>[]): Choice => ({
+  files: choices.flatMap(({ files = [] }) => files),
+  scripts: choices.flatMap(({ scripts = [] }) => scripts),
+  missing: choices.flatMap(({ missing = [] }) => missing),
+});
+
+function chooseForFollowed(use: PathUse, module: PackageModule): Partial<Choice> {
+  const target = fileFor(use.path, module);
+  if (!target) return { missing: endsIn({ use, module }, READS) && !use.path.includes(UNKNOWN) ? [use.path] : [] };
+  const lead = { use, target, module };
+  return openFolderOf(lead) ? {} : (oneFile(lead) ?? folderOrPattern(lead));
+}
+
 export function chooseFiles(uses: PathUse[], module: PackageModule): Choice {
-  const { packages, syntax } = module;
-  const choice: Choice = { files: [], scripts: [], missing: [] };
-  const open: [PathUse, directory: PackageFile, isOwnFile: boolean][] = [];
-  const calls = (use: PathUse, pattern: RegExp): boolean =>
-    pattern.test((use.call && calleeName(use.call, syntax)) ?? "");
-  const holdsModule = ({ owner, name }: PackageFile): boolean =>
-    !name || (owner === module.file.owner && module.file.name.startsWith(`${name}/`));
-
-  for (const use of uses) {
-    const target = fileFor(use.path, module);
-    if (!target) {
-      if (calls(use, READS) && !use.path.includes(UNKNOWN)) choice.missing.push(use.path);
-      continue;
-    }
-    const isPattern = target.name.includes(UNKNOWN);
-    const fixed = { ...target, name: target.name.split(UNKNOWN)[0].replace(/\/?[^/]*$/, "") };
-    if (use.path === module.path && !calls(use, READS) && !calls(use, RUNS)) open.push([use, fixed, true]);
-    else if (isPattern ? holdsModule(fixed) && !/\.\w+$/.test(target.name) : holdsModule(target))
-      open.push([use, isPattern ? fixed : target, false]);
-    else if (!isPattern && isFile(pathOf(target))) {
-      choice.files.push(target);
-      if (isScript(target.name) && !calls(use, READS) && !calls(use, LOOKS)) choice.scripts.push(target);
-    } else {
-      const found = isPattern ? filesMatching(target, packages) : filesIn(target, packages);
-      choice.files.push(...found.filter((file) => !isForTools(file.name) && !isForeignBinary(file)));
-      if (!found.length && !calls(use, LOOKS)) choice.missing.push(use.path);
-    }
-  }
-
-  const followed = new Set(choice.files.map(keyOf));
+  const followed = merged(uses.map((use) => chooseForFollowed(use, module)));
+  const followedKeys = new Set(followed.files.map(keyOf));
   const namedFrom = new Map<string, PackageFile[]>();
-  for (const [use, directory, isOwnFile] of open) {
-    const start = `${isOwnFile} ${keyOf(directory)}`;
-    const named = namedFrom.get(start) ?? namedByStrings(directory, !isOwnFile, module);
-    namedFrom.set(start, named);
-    choice.files.push(...named);
-    // Whoever gets an exported folder may want any file, whichever the module reads itself.
-    const explains = (file: PackageFile): boolean =>
-      !isManifest(file.name) && (use.fate !== "exported" || !followed.has(keyOf(file)));
-    if (isOwnFile || use.fate === "cut" || calls(use, LOOKS) || named.some(explains)) continue;
 
-    if (use.path.includes(UNKNOWN)) {
-      // Generated glue keeps its code for reading a file even where it holds the wasm itself.
-      if (/AGFzbQ|[\0]asm|\\0asm/.test(module.code)) continue;
-      const data = filesIn(directory, packages).filter((file) => isData(file.name) && !isForeignBinary(file));
-      choice.files.push(...data);
-      if (!data.length && calls(use, READS)) choice.missing.push(use.path);
-      continue;
-    }
-    const { owner } = directory;
-    const whole = [owner, ...packages.platformPackagesOf(owner)].flatMap((each) => wholePackage(each, packages));
-    const isWanted =
-      use.fate === "exported" || calls(use, /^(?:static|readdir)/) || whole.some(({ name }) => isData(name));
-    // A folder of nothing but code is passed on only to find the package that it belongs to.
-    choice.files.push(...whole.filter(({ name }) => isWanted || name === "package.json"));
+  function chooseForOpen(use: PathUse): Partial<Choice>[] {
+    const target = fileFor(use.path, module);
+    const lead = target && { use, target, module };
+    const folder = lead && openFolderOf(lead);
+    if (!lead || !folder) return [];
+    const start = `${isOwnPathAsBase(lead)} ${keyOf(folder)}`;
+    const named = namedFrom.get(start) ?? namedByStrings(folder, !isOwnPathAsBase(lead), module);
+    namedFrom.set(start, named);
+    if (isExplained(lead, named, followedKeys)) return [{ files: named }];
+    return [{ files: named }, anyDataIn(folder, lead) ?? packageAround(folder, lead)];
   }
-  return choice;
+  return merged([followed, ...uses.flatMap(chooseForOpen)]);
 }

@@ -1,7 +1,8 @@
 // What becomes of each `require` and `require.resolve` that a host cannot serve.
 import { posix } from "node:path";
 import type { Node } from "@babel/types";
-import { keyOf, type PackageFile } from "@baked/core/internal";
+import type { PackageFile } from "@baked/core/internal";
+import { keyOf } from "../package-files.ts";
 import { followPath, type PathUse } from "../read/locations.ts";
 import { fileFor, filesMatching, type PackageModule, placeOf, resolveFrom } from "../read/module.ts";
 import type { Request } from "../read/requires.ts";
@@ -79,34 +80,71 @@ function withOwnImports(files: PackageFile[], { packages, file }: PackageModule)
   return all?.every((each) => !isScript(each.name) || keys.has(keyOf(each))) ? all : undefined;
 }
 
-function planComputed(request: Request, paths: string[], module: PackageModule, plan: Plan): void {
-  const { call, wants } = request;
-  const { packages, syntax, file } = module;
-  const spellings = spellingsOf(call.arguments[0], syntax);
-  const relative = spellings.filter((spelling) => spelling.startsWith("."));
-  const patterns = [...paths, ...relative.map((spelling) => posix.join(module.path, "..", spelling))];
-  const matches = patterns
-    .flatMap((pattern) => fileFor(pattern, module) ?? [])
-    .flatMap((pattern) => filesMatching(pattern, packages, MODULE_ENDINGS))
-    .filter(
-      (match) => !isForTools(match.name) && /\.(?:[cm]?js|json|node)$/.test(match.name) && !isForeignBinary(match),
-    );
+/** A request by a computed name, and what it may mean. */
+interface Computed {
+  request: Request;
+  module: PackageModule;
+  /** The paths that it may spell. */
+  patterns: string[];
+  matches: PackageFile[];
+}
+
+/** A rule gives undefined to pass the request on to the next. */
+type Rule = (computed: Computed) => Partial<Plan> | undefined;
+
+function deedOf({ request: { call }, module }: Computed): string {
+  const source = module.code.slice(call.start as number, call.end as number).replace(/\s+/g, " ");
+  return `loads a module by a computed name, in \`${source.length > 60 ? `${source.slice(0, 59)}…` : source}\``;
+}
+
+/** In a package with binaries, any name may mean one. */
+const loadedFromCopy: Rule = ({ request, module, matches }) => {
+  const { packages, file } = module;
   const platformPackages = packages.platformPackagesOf(file.owner).flatMap((each) => wholePackage(each, packages));
   const binaries = [...platformPackages, ...(matches.some(({ name }) => isAddon(name)) ? [] : ownAddons(module))];
   const loadable = withOwnImports(matches, module);
-  const files = [...(loadable ?? matches.filter(({ name }) => isAddon(name) || isManifest(name))), ...binaries];
+  if (!binaries.length && !(loadable && matches.length)) return;
+  const files = loadable ?? matches.filter(({ name }) => isAddon(name) || isManifest(name));
+  return { files: [...files, ...binaries], edits: [withNativeRequire(request, "requireInCopy")] };
+};
 
-  const source = module.code.slice(call.start as number, call.end as number).replace(/\s+/g, " ");
-  const deed = `loads a module by a computed name, in \`${source.length > 60 ? `${source.slice(0, 59)}…` : source}\``;
+const scriptsThatImport: Rule = (computed) => (computed.matches.length ? { doubts: [deedOf(computed)] } : undefined);
+
+const addonNotInstalled: Rule = ({ request, module }) =>
+  MENTIONS_ADDON.test(module.code) ? { edits: [withNativeRequire(request, "requireOutside")] } : undefined;
+
+const onlyTried: Rule = ({ request: { wants, call }, module }) =>
+  wants !== "module" || isInTry(call, module.syntax) ? {} : undefined;
+
+const partlySpelled: Rule = (computed) => {
+  const spellings = spellingsOf(computed.request.call.arguments[0], computed.module.syntax);
   const spellsAName = spellings.some((spelling) => /\w/.test(spelling.replaceAll(UNKNOWN, "")));
-  if (binaries.length || (loadable && matches.length)) {
-    plan.files.push(...files);
-    plan.edits.push(withNativeRequire(request, "requireInCopy"));
-  } else if (matches.length) plan.doubts.push(deed);
-  else if (MENTIONS_ADDON.test(module.code)) plan.edits.push(withNativeRequire(request, "requireOutside"));
-  else if (wants === "module" && !isInTry(call, syntax)) {
-    if (spellsAName || patterns.length) plan.doubts.push(deed);
-    else plan.remarks.push("can load a module that your app names at run time, which is then not in the bundle");
+  return spellsAName || computed.patterns.length ? { doubts: [deedOf(computed)] } : undefined;
+};
+
+const namedByApp: Rule = () => ({
+  remarks: ["can load a module that your app names at run time, which is then not in the bundle"],
+});
+
+const COMPUTED_RULES = [loadedFromCopy, scriptsThatImport, addonNotInstalled, onlyTried, partlySpelled, namedByApp];
+
+function planComputed(request: Request, paths: string[], module: PackageModule, plan: Plan): void {
+  const relative = spellingsOf(request.call.arguments[0], module.syntax).filter((spelling) => spelling.startsWith("."));
+  const patterns = [...paths, ...relative.map((spelling) => posix.join(module.path, "..", spelling))];
+  const matches = patterns
+    .flatMap((pattern) => fileFor(pattern, module) ?? [])
+    .flatMap((pattern) => filesMatching(pattern, module.packages, MODULE_ENDINGS))
+    .filter(
+      (match) => !isForTools(match.name) && /\.(?:[cm]?js|json|node)$/.test(match.name) && !isForeignBinary(match),
+    );
+  for (const rule of COMPUTED_RULES) {
+    const verdict = rule({ request, module, patterns, matches });
+    if (!verdict) continue;
+    plan.files.push(...(verdict.files ?? []));
+    plan.edits.push(...(verdict.edits ?? []));
+    plan.doubts.push(...(verdict.doubts ?? []));
+    plan.remarks.push(...(verdict.remarks ?? []));
+    return;
   }
 }
 

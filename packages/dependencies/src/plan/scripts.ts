@@ -2,7 +2,8 @@
 import { readFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { posix } from "node:path";
-import { isFile, keyOf, type PackageFile, type Packages, pathOf } from "@baked/core/internal";
+import { isFile, type PackageFile, type Packages, pathOf } from "@baked/core/internal";
+import { keyOf } from "../package-files.ts";
 import { type PackageModule, readModule, resolveFrom } from "../read/module.ts";
 import { findImports } from "../read/requires.ts";
 import { isInTry } from "../read/values.ts";

@@ -1,5 +1,5 @@
 import type { Node } from "@babel/types";
-import { keyOf } from "@baked/core/internal";
+import { keyOf } from "../package-files.ts";
 import type { Question } from "../read/locations.ts";
 import type { PackageModule } from "../read/module.ts";
 import { makesRequire } from "../read/requires.ts";

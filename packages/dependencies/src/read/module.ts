@@ -1,6 +1,7 @@
 import { createRequire, isBuiltin } from "node:module";
 import { posix } from "node:path";
-import { keyOf, type PackageFile, type Packages, pathOf } from "@baked/core/internal";
+import { type PackageFile, type Packages, pathOf } from "@baked/core/internal";
+import { keyOf } from "../package-files.ts";
 import { findQuestions, followPath, type PathUse, type Question } from "./locations.ts";
 import { findRequests, makesRequire, type Request } from "./requires.ts";
 import { readSyntax, type Syntax } from "./syntax.ts";

@@ -1,7 +1,8 @@
 // A rewritten module gets its answers from two small modules that seem to lie beside it. As an ES module, the first
 // keeps the runtime tree-shaken for a CommonJS package; as CommonJS, the second keeps an ES package's `require` lazy.
 import { posix } from "node:path";
-import { keyOf, type PackageFile, RUNTIME_ID } from "@baked/core/internal";
+import { type PackageFile, RUNTIME_ID } from "@baked/core/internal";
+import { keyOf } from "../package-files.ts";
 import type { Answer } from "../plan/plan.ts";
 import type { Part } from "./parts.ts";
 

@@ -1,6 +1,6 @@
 import { posix } from "node:path";
-import { keyOf } from "@baked/core/internal";
 import MagicString from "magic-string";
+import { keyOf } from "../package-files.ts";
 import type { Answer, Edit, Service } from "../plan/plan.ts";
 import type { PackageModule } from "../read/module.ts";
 import { ANSWERS_SUFFIX, REQUIRES_SUFFIX, type Rewritten, type Target } from "../target.ts";
