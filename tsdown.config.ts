@@ -25,8 +25,9 @@ const config: UserConfig[] = [
     target: "node20.19",
     dts: true,
     entry: {
-      ...Object.fromEntries([...ADAPTERS, "index", "register", "cli"].map((name) => [name, plugin(`entries/${name}`)])),
-      core: "packages/core/src/index.ts",
+      ...Object.fromEntries(
+        [...ADAPTERS, "index", "core", "register", "cli"].map((name) => [name, plugin(`entries/${name}`)]),
+      ),
       // Found by file name at run time.
       "webpack-loader": plugin("hosts/webpack/loader"),
       "dependencies-loader": plugin("hosts/webpack/dependencies-loader"),

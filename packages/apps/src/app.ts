@@ -21,8 +21,8 @@ export interface PageRequest extends AppRequest {
 export interface ProgramRequest extends AppRequest {
   /** A bundler's root. Undefined for the folder of the nearest package.json. */
   root: string | undefined;
-  /** A bundler wrote the folder, so the packages that it took in are not carried again. */
-  isBundled: boolean;
+  /** If a bundler wrote the folder, the paths of the modules that it took in. Their packages are not carried again. */
+  bundledModules: string[] | undefined;
   /** Undefined for the default. */
   packages: string[] | false | "all" | undefined;
   /** Globs from the project's root. */

@@ -1,6 +1,7 @@
 import { DEFAULT_SETTINGS, type ImportOptions, invalidOption, parseOptions, type Settings } from "@baked/core/internal";
 import { type DependenciesOption, type PackageSettings, parseDependencies } from "@baked/dependencies";
 import { isDeclarationFile } from "./paths.ts";
+import { parseSingleFile, type SingleFile, type SingleFileOptions } from "./single-file/options.ts";
 
 export interface GeneratorContext {
   /** Run the generator again when this file or directory changes. A relative path starts at the project root. */
@@ -34,7 +35,7 @@ export interface Options extends ImportOptions {
    */
   generated?: Record<string, Generator>;
   /**
-   * Also bake imports marked `with { type: "bytes" }`.
+   * Also bake imports marked `with { type: "bytes" }` or `with { type: "text" }`.
    * @default false
    */
   importAttributes?: boolean;
@@ -43,6 +44,12 @@ export interface Options extends ImportOptions {
    * @default true
    */
   report?: boolean;
+  /**
+   * After each build, also write its whole output as one file: a page for a path that ends in `.html`, or a Node program
+   * for `.js`, `.cjs` or `.mjs`. The path starts at the project's root.
+   * @default false
+   */
+  singleFile?: string | SingleFileOptions | false;
 }
 
 export interface ResolvedOptions {
@@ -54,6 +61,7 @@ export interface ResolvedOptions {
   generated: Map<string, Generator>;
   importAttributes: boolean;
   report: boolean;
+  singleFile: SingleFile | undefined;
 }
 
 const WHERE = "the options of unplugin-baked";
@@ -70,6 +78,7 @@ export function resolveOptions(options: Options = {}): ResolvedOptions {
     generated = {},
     importAttributes = false,
     report = true,
+    singleFile = false,
     ...rest
   } = options;
   for (const [name, value] of Object.entries({ importAttributes, report })) {
@@ -84,16 +93,16 @@ export function resolveOptions(options: Options = {}): ResolvedOptions {
     if (typeof value !== "function")
       throw invalidOption(`generated.${name}`, value, WHERE, "a function that returns the data");
   }
+  const ownNames = ["cache", "dependencies", "dts", "generated", "importAttributes", "report", "singleFile"];
+  const defaults = { ...DEFAULT_SETTINGS, ...parseOptions(rest, WHERE, ownNames) };
   return {
-    defaults: {
-      ...DEFAULT_SETTINGS,
-      ...parseOptions(rest, WHERE, ["cache", "dependencies", "dts", "generated", "importAttributes", "report"]),
-    },
+    defaults,
     cache,
     dependencies: parseDependencies(dependencies, WHERE),
     dts: dts === true ? "baked-env.d.ts" : dts,
     generated: new Map(Object.entries(generated)),
     importAttributes,
     report,
+    singleFile: parseSingleFile(singleFile, defaults, WHERE),
   };
 }

@@ -1,18 +1,29 @@
 import { parseArgs } from "node:util";
-import type { BakeOptions } from "@baked/core/internal";
+import { type AppOptions, isAppKind, kindOfFile } from "@baked/apps";
+import { FORMS, invalidOption } from "@baked/core/internal";
 import { BakedError } from "@baked/runtime/error";
 
 export const HELP = `Usage: unplugin-baked PATH -o out.js [options]
+       unplugin-baked FOLDER --as program -o app.cjs [options]
+       unplugin-baked FOLDER --as page -o app.html [options]
        unplugin-baked PATH --list [--json] [options]
 
 Bakes a file or a directory into a module that imports nothing, and writes its types beside it.
+With --as program or --as page, makes one file of a Node project or of a static site.
 
-  -o, --output FILE    the module to write (.js or .mjs)
-      --as FORM        bytes, text, file, dir, url or path (default: bytes for a file, dir for a directory)
+  -o, --output FILE    a module (.js or .mjs), a program (.js, .cjs or .mjs) or a page (.html)
+      --as FORM        bytes, text, file, dir, url, path, program or page
+                       (default: page for an .html output, else bytes for a file and dir for a directory)
       --check          write nothing; exit with 1 if the output is out of date
       --list           print each file's raw and stored size, and what was skipped
       --json           print that list as JSON
   -q, --quiet          print only warnings and errors
+
+      --entry FILE     what starts a program or a page, relative to the folder
+      --base PATH      the URL path that a page's site was built for (default: /)
+      --packages NAME  carry this package in a program, in place of the default; may repeat;
+                       "all" carries the folder's node_modules as it lies, and "false" carries none
+      --files GLOB     also carry these files in a program, from the project's root; may repeat
 
       --encoding NAME  base64 (default), base85 or escape
       --compress NAME  auto (default), deflate, brotli, lzma or false
@@ -38,6 +49,10 @@ const FLAGS = {
   help: { type: "boolean", short: "h" },
   version: { type: "boolean", short: "v" },
   as: { type: "string" },
+  entry: { type: "string" },
+  base: { type: "string" },
+  packages: { type: "string", multiple: true },
+  files: { type: "string", multiple: true },
   encoding: { type: "string" },
   compress: { type: "string" },
   "no-wasm": { type: "boolean" },
@@ -56,7 +71,8 @@ export interface Command {
   check: boolean;
   listing: "text" | "json" | undefined;
   quiet: boolean;
-  options: BakeOptions;
+  /** As they were typed: the baking checks them. */
+  options: AppOptions & { as?: string };
 }
 
 export const usageError = (fault: string): BakedError => new BakedError("EUSAGE", `${fault} See --help.`);
@@ -73,6 +89,25 @@ function readFlags(args: string[]) {
   }
 }
 
+const APP_FLAGS = ["entry", "base", "packages", "files"] as const;
+
+function checkOutputName(output: string, as: string | undefined): void {
+  if (isAppKind(as)) {
+    const endings = as === "page" ? ".html" : ".js, .cjs or .mjs";
+    if (kindOfFile(output) !== as) throw usageError(`The output is a ${as}, so "${output}" must end in ${endings}.`);
+  } else if (!/\.m?js$/.test(output)) {
+    const hint = output.endsWith(".cjs") ? " For a Node program, add --as program." : "";
+    throw usageError(`The output is an ES module, so "${output}" must end in .js or .mjs.${hint}`);
+  }
+}
+
+function toPackages(values: string[]): AppOptions["packages"] {
+  const names = values.flatMap((value) => value.split(","));
+  const word = names.find((name) => name === "all" || name === "false");
+  if (word && names.length > 1) throw usageError(`--packages ${word} cannot be given with other packages.`);
+  return word ? word === "all" && word : names;
+}
+
 export function parseCommand(args: string[]): Command | "help" | "version" {
   const { values, positionals } = readFlags(args);
   const { help, version, output, check = false, list, json, quiet = false, "no-wasm": noWasm, ...flags } = values;
@@ -82,12 +117,22 @@ export function parseCommand(args: string[]): Command | "help" | "version" {
   if (positionals.length > 1)
     throw usageError(`Name one path, not ${positionals.length}. Put globs in quotes, after --include.`);
   const listing = json ? "json" : list ? "text" : undefined;
-  if (output === undefined && (check || !listing)) throw usageError("Name the module with -o out.js.");
-  if (output !== undefined && !/\.m?js$/.test(output))
-    throw usageError(`The output is an ES module, so "${output}" must end in .js or .mjs.`);
-  const options = Object.entries(flags).map(([flag, value]) => [
+  const as = flags.as ?? (output && kindOfFile(output) === "page" ? "page" : undefined);
+  const forms = [...FORMS, "program", "page"];
+  if (as !== undefined && !forms.includes(as))
+    throw invalidOption("as", as, `the options for ${positionals[0]}`, `one of: ${forms.join(", ")}`);
+  if (output !== undefined) checkOutputName(output, as);
+  else if (check || !listing)
+    throw usageError(
+      isAppKind(as)
+        ? `Name the ${as} with -o app.${as === "page" ? "html" : "cjs"}.`
+        : "Name the module with -o out.js.",
+    );
+  const misplaced = !isAppKind(as) && APP_FLAGS.find((flag) => flag in flags);
+  if (misplaced) throw usageError(`--${misplaced} needs --as program or --as page.`);
+  const options = Object.entries({ ...flags, as }).map(([flag, value]) => [
     flag.replace(/-(.)/, (_, letter) => letter.toUpperCase()),
-    value,
+    flag === "packages" ? toPackages(value as string[]) : value,
   ]);
   if (noWasm) options.push(["wasm", false]);
   return { path: positionals[0], output, check, listing, quiet, options: Object.fromEntries(options) };

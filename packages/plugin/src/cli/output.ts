@@ -1,15 +1,13 @@
-import { readFileSync } from "node:fs";
-import { type BakeOptions, type BakeResult, readStandaloneSources, sha256 } from "@baked/core/internal";
+import { type BakeOptions, type BakeResult, readStandaloneSources } from "@baked/core/internal";
 import { BakedError } from "@baked/runtime/error";
 import { declareDefault, needsInterfaces, TYPES } from "../dts/forms.ts";
 import { HEADER, replaceFiles } from "../generated-files.ts";
+import { readText, shortDigest, stampsMatch, stampsOf } from "../stamps.ts";
 
 export const typesPathOf = (output: string): string => output.replace(/\.(m?)js$/, ".d.$1ts");
 
-/** What the first release copied in as its interfaces, which it wrote with no digest. */
+/** Of the interfaces in declarations whose header has no digest. */
 const FIRST_INTERFACES_DIGEST = "950623fe44d73329";
-
-const shortDigest = (text: string): string => sha256(text).slice(0, 16);
 
 function exportedTypes({ as, stats }: BakeResult): string {
   if (as !== "dir") return declareDefault(TYPES[as]);
@@ -35,43 +33,25 @@ function areCurrent(text: string, result: BakeResult): boolean {
   );
 }
 
-/**
- * Ties a module's text to its inputs. `--check` goes by this and not by baking the same text again,
- * because another machine's zlib may compress the same files to other bytes.
- * Where a file is executable there is a second stamp, without that, for a platform that cannot tell.
- */
-function stampsOf(
+function stampsOfModule(
   { as, stats }: BakeResult,
   { encoding = "base64", compress = "auto", charset, wasm }: BakeOptions,
   code: string,
 ): string[] {
-  const inputs = [true, false].map((countsBit) => {
+  return stampsOf((countsBit) => {
     const files = stats.files.map(({ path, hash, executable }) =>
       as === "bytes" || as === "text" ? hash : [path, hash, countsBit && executable],
     );
     // Nothing is added for a default, so that modules older than an option keep their stamp.
-    return JSON.stringify([as, encoding, compress, charset, files, ...(wasm === false ? ["no-wasm"] : [])]);
-  });
-  return [...new Set(inputs)].map((text) => shortDigest(text + code));
+    return [as, encoding, compress, charset, files, ...(wasm === false ? ["no-wasm"] : [])];
+  }, code);
 }
 
 function isStamped(text: string, result: BakeResult, options: BakeOptions, platform: NodeJS.Platform): boolean {
   const [header] = text.split("\n", 1);
   if (!header.startsWith(`${HEADER} `)) return false;
   const written = header.slice(HEADER.length + 1).split(" ");
-  const expected = stampsOf(result, options, text.slice(header.length + 1));
-  if (platform === "win32") return written.at(-1) === expected.at(-1);
-  // The first release wrote no second stamp.
-  return written.every((stamp, i) => stamp === expected[i]);
-}
-
-/** Git may have changed the line ends. */
-function readText(path: string): string {
-  try {
-    return readFileSync(path, "utf8").replaceAll("\r\n", "\n");
-  } catch {
-    return "";
-  }
+  return stampsMatch(written, stampsOfModule(result, options, text.slice(header.length + 1)), platform);
 }
 
 /** The first of the two files that is missing, edited or made from other inputs. */
@@ -87,7 +67,7 @@ export function findStale(
 
 export function writeOutput(output: string, result: BakeResult, options: BakeOptions): void {
   const files = [
-    { path: output, text: `${HEADER} ${stampsOf(result, options, result.code).join(" ")}\n${result.code}` },
+    { path: output, text: `${HEADER} ${stampsOfModule(result, options, result.code).join(" ")}\n${result.code}` },
     { path: typesPathOf(output), text: declarations(result) },
   ];
   try {

@@ -1,17 +1,10 @@
-import { existsSync, readFileSync, realpathSync } from "node:fs";
-import { isAbsolute, resolve } from "node:path";
-import {
-  type BakeOptions,
-  type BakeStats,
-  bakeStandalone,
-  createFilter,
-  formatReport,
-  rootRelative,
-  skipReasonOf,
-} from "@baked/core/internal";
+import { readFileSync } from "node:fs";
+import { isAppKind } from "@baked/apps";
+import type { BakeStats } from "@baked/core/internal";
 import { BakedError } from "@baked/runtime/error";
-import { type Command, HELP, parseCommand, usageError } from "./arguments.ts";
-import { findStale, typesPathOf, writeOutput } from "./output.ts";
+import { makeApp } from "./app.ts";
+import { type Command, HELP, parseCommand } from "./arguments.ts";
+import { makeModule } from "./module.ts";
 
 const CLEAR_LINE = "\r\x1b[K";
 
@@ -27,45 +20,26 @@ function formatList({ files, skipped, rawSize, storedSize }: BakeStats): string 
   ].join("\n");
 }
 
-/** An output among the inputs would overwrite one, or be baked into the next output. */
-function checkOutputIsNotInput(
-  path: string,
-  output: string,
-  { include = [], exclude = [], dotfiles = false }: BakeOptions,
-): void {
-  const filter = createFilter({ include: [include].flat(), exclude: [exclude].flat(), dotfiles });
-  const isInput = (file: string): boolean => {
-    if (existsSync(file) && realpathSync(file) === realpathSync(path)) return true;
-    const key = rootRelative(resolve(path), resolve(file));
-    return !key.startsWith("../") && !isAbsolute(key) && !skipReasonOf(key, filter);
-  };
-  const clash = [output, typesPathOf(output)].find(isInput);
-  if (clash) throw usageError(`${clash} would be part of ${path}. Write it elsewhere, or leave it out with --exclude.`);
-}
-
-async function execute({ path, output, check, listing, quiet, options }: Command): Promise<void> {
+async function execute(command: Command): Promise<void> {
+  const { output, check, listing, quiet, options } = command;
   const { stderr } = process;
   const showsProgress = stderr.isTTY && !quiet;
   // A line that wraps cannot be cleared, and the end of the message is the part that changes.
   const onProgress = (message: string): void =>
     void stderr.write(CLEAR_LINE + message.slice(1 - (stderr.columns || 80)));
-  const result = await bakeStandalone(
-    path,
-    { ...options, onProgress: showsProgress ? onProgress : undefined },
-    check && !listing,
-  ).finally(() => {
+  const observer = { progress: showsProgress ? onProgress : undefined, isInHurry: check && !listing };
+  const making = isAppKind(options.as) ? makeApp(options.as, command, observer) : makeModule(command, observer);
+  const result = await making.finally(() => {
     if (showsProgress) stderr.write(CLEAR_LINE);
   });
   for (const warning of result.warnings) console.error(`unplugin-baked: warning: ${warning}`);
   if (listing) console.log(listing === "json" ? JSON.stringify(result.stats, null, 2) : formatList(result.stats));
   if (!output) return;
 
-  checkOutputIsNotInput(path, output, options);
-  const stale = check && findStale(output, result, options);
+  const stale = check && result.findStale(output);
   if (stale) throw new BakedError("ESTALE", `${stale} is out of date. Run the same command without --check.`, stale);
-  if (!check) writeOutput(output, result, options);
-  if (!quiet && !listing)
-    console.error(check ? `${output} is up to date` : `${formatReport(path, result.stats)}; wrote ${output}`);
+  const report = check ? `${output} is up to date` : result.write(output);
+  if (!quiet && !listing) console.error(report);
 }
 
 /** Gives the exit code. */

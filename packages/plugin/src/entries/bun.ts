@@ -1,5 +1,6 @@
 import type { BunPlugin } from "bun";
 import { setUpBun } from "../hosts/bun/plugin.ts";
+import { addBunSingleFile } from "../hosts/bun/single-file.ts";
 import { setUpBunRuntime } from "../hosts/bun-runtime/plugin.ts";
 import type { Options } from "../options.ts";
 import { createPlugin, isInCharge, ownedBy, PLUGIN_NAME } from "../plugin.ts";
@@ -19,7 +20,10 @@ const baked: (options?: Options) => BunPlugin = (options) => {
     setup(bun) {
       // Only the bundler has this hook.
       if (!bun.onStart) setUpBunRuntime(bun, options);
-      else if (isInCharge(plugin, bun.config?.plugins)) setUpBun(bun, plugin);
+      else if (isInCharge(plugin, bun.config?.plugins)) {
+        setUpBun(bun, plugin);
+        addBunSingleFile(bun, plugin);
+      }
     },
   });
 };

@@ -1,5 +1,6 @@
 import type { Plugin } from "esbuild";
 import { setUpEsbuild } from "../hosts/esbuild/plugin.ts";
+import { addEsbuildSingleFile } from "../hosts/esbuild/single-file.ts";
 import type { Options } from "../options.ts";
 import { createPlugin, isInCharge, ownedBy, PLUGIN_NAME } from "../plugin.ts";
 
@@ -13,7 +14,9 @@ const baked: (options?: Options) => Plugin = (options) => {
   return ownedBy<Plugin>(plugin, {
     name: PLUGIN_NAME,
     setup(esbuild) {
-      if (isInCharge(plugin, esbuild.initialOptions.plugins)) setUpEsbuild(esbuild, plugin);
+      if (!isInCharge(plugin, esbuild.initialOptions.plugins)) return;
+      setUpEsbuild(esbuild, plugin);
+      addEsbuildSingleFile(esbuild, plugin);
     },
   });
 };

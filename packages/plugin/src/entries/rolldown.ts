@@ -1,13 +1,12 @@
 import type { Plugin } from "rolldown";
-import { rollupPlugin } from "../hosts/rollup/plugin.ts";
 import type { Options } from "../options.ts";
-import { createPlugin } from "../plugin.ts";
+import rollup from "./rollup.ts";
 
 /**
  * @example
  * import baked from "unplugin-baked/rolldown";
  * export default defineConfig({ input: "main.js", plugins: [baked()] });
  */
-const baked: (options?: Options) => Plugin = (options) => rollupPlugin(createPlugin(options)) as Plugin;
+const baked: (options?: Options) => Plugin = (options) => rollup(options) as Plugin;
 
 export default baked;

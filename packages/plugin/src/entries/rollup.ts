@@ -1,5 +1,6 @@
 import type { Plugin } from "rollup";
 import { rollupPlugin } from "../hosts/rollup/plugin.ts";
+import { withSingleFile } from "../hosts/rollup/single-file.ts";
 import type { Options } from "../options.ts";
 import { createPlugin } from "../plugin.ts";
 
@@ -8,6 +9,9 @@ import { createPlugin } from "../plugin.ts";
  * import baked from "unplugin-baked/rollup";
  * export default { input: "main.js", plugins: [baked()] };
  */
-const baked: (options?: Options) => Plugin = (options) => rollupPlugin(createPlugin(options));
+const baked: (options?: Options) => Plugin = (options) => {
+  const plugin = createPlugin(options);
+  return withSingleFile(rollupPlugin(plugin), plugin);
+};
 
 export default baked;

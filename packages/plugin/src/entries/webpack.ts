@@ -1,5 +1,6 @@
 import type { WebpackPluginInstance } from "webpack";
 import { applyWebpack } from "../hosts/webpack/plugin.ts";
+import { createWebpackSingleFile } from "../hosts/webpack/single-file.ts";
 import type { Options } from "../options.ts";
 import { createPlugin } from "../plugin.ts";
 
@@ -10,7 +11,13 @@ import { createPlugin } from "../plugin.ts";
  */
 const baked: (options?: Options) => WebpackPluginInstance = (options) => {
   const plugin = createPlugin(options);
-  return { apply: (compiler) => applyWebpack(compiler, plugin) };
+  const addSingleFile = createWebpackSingleFile(plugin);
+  return {
+    apply(compiler) {
+      applyWebpack(compiler, plugin);
+      addSingleFile(compiler);
+    },
+  };
 };
 
 export default baked;

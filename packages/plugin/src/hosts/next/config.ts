@@ -39,6 +39,17 @@ export function extendNextConfig(config: AnyNextConfig, options: Options | undef
       'The option "dependencies" does not work in Next.js, whose server runs beside its packages. Drop it, and list those that read their own files in serverExternalPackages.',
     );
   }
+  const { singleFile } = plugin.options;
+  if (singleFile) {
+    const [output, source] =
+      singleFile.kind === "page"
+        ? ["export", "out --as page"]
+        : ["standalone", ".next/standalone --as program --entry server.js --packages all"];
+    throw new BakedError(
+      "EOPTION",
+      `The option "singleFile" does not work in Next.js, which builds in stages. Drop it, set output: "${output}", and after "next build" run: unplugin-baked ${source} -o ${singleFile.file}`,
+    );
+  }
   if (typeof config === "function") return async (...args) => extend(await config(...args), plugin);
   return config instanceof Promise ? config.then((settled) => extend(settled, plugin)) : extend(config, plugin);
 }
