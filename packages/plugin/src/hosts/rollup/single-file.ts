@@ -13,7 +13,7 @@ export const SINGLE_FILE_HOOKS: string = `${PLUGIN_NAME}:single-file`;
 export const LAST = { order: "post", sequential: true } as const;
 
 export const modulesOf = (context: Pick<PluginContext, "getModuleIds">): string[] =>
-  [...context.getModuleIds()].filter(isAbsolute).map(canonicalPath);
+  [...context.getModuleIds()].filter(isAbsolute).map((id) => canonicalPath(id));
 
 export function outputOf(
   { dir = "dist", file }: Pick<NormalizedOutputOptions, "dir" | "file">,
