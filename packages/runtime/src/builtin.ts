@@ -1,8 +1,11 @@
 interface Builtins {
+  child_process: typeof import("node:child_process");
   fs: typeof import("node:fs");
   module: typeof import("node:module");
   os: typeof import("node:os");
   path: typeof import("node:path");
+  "node:sea": typeof import("node:sea");
+  timers: typeof import("node:timers");
   url: typeof import("node:url");
   zlib: typeof import("node:zlib");
 }

@@ -1,10 +1,11 @@
 // Where copies live. Code is run from there, so only a folder that is private to the user will do.
 import { builtin } from "../builtin.ts";
+import { BakedError } from "../error.ts";
+import type { Needs } from "./needs.ts";
+import { fenceLookups, foreignModulesAbove, isMountedNoExec } from "./surroundings.ts";
+import { userId } from "./user.ts";
 
 const NAME = "unplugin-baked";
-
-/** Undefined on Windows, where the profile's access lists keep these folders private. */
-export const userId = (): number | undefined => globalThis.process.geteuid?.() ?? undefined;
 
 function userCacheDirectory(): string {
   const { isAbsolute, join } = builtin("path");
@@ -28,17 +29,62 @@ export function claimFolder(path: string): string {
   return path;
 }
 
+const ownFolderIn = (shared: string): string => builtin("path").resolve(shared, `${NAME}-${userId() ?? "cache"}`);
+
 function chosenFolder(): string {
   const chosen = globalThis.process.env.BAKED_CACHE_DIR;
   if (!chosen) throw Error("BAKED_CACHE_DIR is not set");
-  const { existsSync, realpathSync } = builtin("fs");
-  // The user may well name a link.
-  return existsSync(chosen) ? realpathSync(chosen) : builtin("path").resolve(chosen);
+  const { existsSync, realpathSync, statSync } = builtin("fs");
+  if (!existsSync(chosen)) return builtin("path").resolve(chosen);
+  // The user may well name a link, or a volume that others can write, as Kubernetes makes them.
+  const real = realpathSync(chosen);
+  return userId() !== undefined && statSync(real).mode & 0o022 ? ownFolderIn(real) : real;
 }
 
 /** Best first. Each may throw. */
-export const CACHE_FOLDERS: (() => string)[] = [
-  chosenFolder,
-  () => builtin("path").join(userCacheDirectory(), NAME),
-  () => builtin("path").resolve(builtin("os").tmpdir(), `${NAME}-${userId() ?? "cache"}`),
-];
+function cacheFolders({ hasScripts }: Needs): (() => string)[] {
+  const temporary = (): string => ownFolderIn(builtin("os").tmpdir());
+  return [
+    chosenFolder,
+    () => builtin("path").join(userCacheDirectory(), NAME),
+    temporary,
+    // Or else one folder that a stranger left in /tmp would stop every program.
+    () => (hasScripts && foreignModulesAbove(temporary()) ? ownFolderIn("/var/tmp") : temporary()),
+  ];
+}
+
+/** Does the work in the first folder that will do. The work passes a folder over by throwing an error that is not ours. */
+export function inCacheFolder(needs: Needs, work: (cache: string) => string): string {
+  const faults = new Set<string>();
+  const candidates = cacheFolders(needs);
+  const firstChoices = candidates.length;
+  // These come last: an addon may be optional, and an executable may never be run.
+  const noExec = new Set<string>();
+  for (const [index, candidate] of candidates.entries()) {
+    try {
+      const cache = claimFolder(candidate());
+      const foreign = needs.hasScripts && foreignModulesAbove(cache);
+      if (foreign) throw Error(`scripts in ${cache} would load packages from ${foreign}, which someone else can write`);
+      const isLastResort = index >= firstChoices;
+      if (!isLastResort && (needs.hasAddons || needs.hasExecutables) && isMountedNoExec(cache)) {
+        if (!noExec.has(cache)) candidates.push(() => cache);
+        noExec.add(cache);
+        continue;
+      }
+      const folder = work(cache);
+      if (needs.hasScripts) fenceLookups(cache);
+      if (isLastResort && needs.hasAddons) {
+        const advice = "Set BAKED_CACHE_DIR to a folder on another disk.";
+        globalThis.process.emitWarning(`Addons cannot load from ${cache}, which is mounted noexec. ${advice}`);
+      }
+      return folder;
+    } catch (error) {
+      if (error instanceof BakedError) throw error;
+      faults.add((error as Error).message);
+    }
+  }
+  throw new BakedError(
+    "EACCES",
+    `Baked files need a folder on disk, and none will do (${[...faults].join("; ")}). Set BAKED_CACHE_DIR to one that only you can write.`,
+  );
+}

@@ -1,0 +1,12 @@
+/** What a copy holds, which decides where it may lie. */
+export interface Needs {
+  hasScripts: boolean;
+  hasExecutables: boolean;
+  hasAddons: boolean;
+}
+
+export const needsOf = (files: [path: string, file: { executable: boolean }][]): Needs => ({
+  hasScripts: files.some(([path, { executable }]) => executable || /\.[cm]?[jt]sx?$/.test(path)),
+  hasExecutables: files.some(([, { executable }]) => executable),
+  hasAddons: files.some(([path]) => /\.(node|so(\.\d+)*)$/.test(path)),
+});
