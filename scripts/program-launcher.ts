@@ -11,6 +11,6 @@ export async function writeProgramLauncher(): Promise<void> {
   });
   const [{ code }] = output;
   // One such character makes an engine keep the whole program's source in two bytes each.
-  if (/[^\n -~]/.test(code)) throw new Error("The program launcher must be ASCII.");
+  if (/[^\t\n -~]/.test(code)) throw new Error("The program launcher must be ASCII.");
   await writeFile("dist/program-launcher.txt", code);
 }

@@ -1,6 +1,7 @@
 // The one door into core for the other packages. Nothing is public for being here.
 export { type BakeOptions, type BakeResult, bake, bakeStandalone } from "./api.ts";
 export { type Baked, type BakeRequest, bakeRequest } from "./bake.ts";
+export { type BinaryTarget, targetOf } from "./binary.ts";
 export { sha256 } from "./digest.ts";
 export { emit } from "./emit/emit.ts";
 export { type Expression, PURE, RUNTIME_ID, toCode, toModule } from "./emit/expression.ts";
@@ -23,19 +24,22 @@ export { canonicalPath, isAtOrBelow, isSamePath, rootRelative, withSlashes } fro
 export { type BakeStats, describeSkipped, formatReport, listSome } from "./report.ts";
 export { formatCount, formatSize, sum } from "./size.ts";
 export { readPath } from "./sources/disk.ts";
+export type { Skipped } from "./sources/filter.ts";
 export { createFilter, skipReasonOf } from "./sources/filter.ts";
 export { ancestors, findPackage, readManifest } from "./sources/find-package.ts";
+export { compileGlob } from "./sources/glob.ts";
 export {
   createPackages,
   isFile,
   isInstalled,
-  keyOf,
   type Package,
   type PackageFile,
   type Packages,
   pathOf,
 } from "./sources/installed.ts";
-export { leadsToDirectory, readStable, statOrdinary } from "./sources/read.ts";
+export { explainFsError, leadsToDirectory, readStable, statOrdinary } from "./sources/read.ts";
 export { scan } from "./sources/scan.ts";
 export { type Source, type SourceFile, toSource } from "./sources/source.ts";
-export { type Stored, store } from "./store/store.ts";
+export { readEntry, trimCache, writeEntry } from "./store/disk-cache.ts";
+export { type Stored, type StoredContents, store, storeContents } from "./store/store.ts";
+export { exportsMap, type IsActive, mapSubpath, type SubpathMap } from "./subpath-map.ts";

@@ -1,7 +1,51 @@
-import type { Observer } from "@baked/core/internal";
-import { BakedError } from "@baked/runtime/error";
+// A folder and its packages → one file that copies them to disk, and has the platform load the entry from there.
+import { dirname } from "node:path";
+import { checkStoredLimit, formatSize, type Job, type Observer, readManifest, runJob } from "@baked/core/internal";
 import type { BakedApp, ProgramRequest } from "../app.ts";
+import { emitProgram } from "./emit.ts";
+import { findEntry } from "./entry.ts";
+import { findExports } from "./exports.ts";
+import { gather } from "./gather.ts";
+import { pack } from "./pack.ts";
+import { findProject, type Manifest, manifestFolderOf } from "./project.ts";
+import { describeProgram, warnOfUnanswered } from "./report.ts";
 
-export async function bakeProgram({ label }: ProgramRequest, _observer: Observer): Promise<BakedApp> {
-  throw new BakedError("ENOTSUP", `${label} cannot be made a program yet.`);
+function checkSize(size: number, { label, settings: { maxSize, warnSize }, warnings }: Job): void {
+  checkStoredLimit(label, size, maxSize);
+  if (size <= warnSize) return;
+  const excess = `${formatSize(size)}, over warnSize (${formatSize(warnSize)})`;
+  warnings.push(`${label} makes a program of ${excess}. Carry less with packages or exclude, or raise warnSize.`);
+}
+
+/** A .js file has no `export`, since it must also run as CommonJS. */
+function losesExports({ extension, output }: ProgramRequest): boolean {
+  const scope = extension === ".js" && output && manifestFolderOf(dirname(output));
+  return Boolean(scope && readManifest<Manifest>(scope)?.type === "module");
+}
+
+export function bakeProgram(request: ProgramRequest, observer: Observer): Promise<BakedApp> {
+  const { label, settings, extension } = request;
+  return runJob(label, settings, observer, async (job) => {
+    const project = findProject(request);
+    const { path, shebang } = findEntry(project, request.entry, job);
+    const gathered = await gather(project, path, request, job);
+    const { isModule, names: exportNames } = await findExports(path);
+    const { payload, lines, stats } = await pack(gathered.contents, gathered.skipped, job);
+    checkSize(stats.storedSize, job);
+
+    const warnings = [...job.warnings, ...warnOfUnanswered(gathered, project)];
+    if (exportNames.length && !shebang && losesExports(request))
+      warnings.push(
+        `The entry of ${label} has exports, which a .js file lacks in an ES package. Name it .mjs or .cjs.`,
+      );
+    const { entryKey: entry, trace } = gathered;
+    const program = { ...payload, entry, isModule, importsPackages: trace.importsPackages };
+    return {
+      code: emitProgram({ program, lines, shebang, exportNames, extension }),
+      stats,
+      warnings,
+      details: describeProgram(gathered, project, stats),
+      identity: JSON.stringify([payload.digest, entry, extension]),
+    };
+  });
 }

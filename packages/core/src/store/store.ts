@@ -3,19 +3,24 @@ import { encodedLength } from "../encodings.ts";
 import type { Job } from "../job.ts";
 import type { FileStats } from "../report.ts";
 import { sum } from "../size.ts";
-import type { Source } from "../sources/source.ts";
+import type { Source, SourceFile } from "../sources/source.ts";
 import { type PackedBlock, toBlocks } from "./blocks.ts";
 import { compressorOf, type Method } from "./compressors.ts";
-import { type StoredTable, storeFileTable } from "./file-table.ts";
+import { type PlacedFile, type StoredTable, storeFileTable } from "./file-table.ts";
 import { type Content, layOut, toContent } from "./layout.ts";
 
-export interface Stored {
-  /** The file table, for the forms that have one. */
-  table: StoredTable | undefined;
+export interface StoredContents {
   blocks: PackedBlock[];
   /** Of the blocks that are compressed. */
   method: Method;
   files: FileStats[];
+  /** The same files, each with its place in the blocks. */
+  placed: (PlacedFile & { digest: string })[];
+}
+
+export interface Stored extends Omit<StoredContents, "placed"> {
+  /** The file table, for the forms that have one. */
+  table: StoredTable | undefined;
   /** For the shapes that are copied to disk: of all names, contents and executable bits. */
   digest: string | undefined;
 }
@@ -30,9 +35,9 @@ interface Placement {
 const NOWHERE: Placement = { offset: 0, hasOwnBlocks: false, storedSize: 0 };
 
 /** Stores each distinct content once, and records where each file lies. */
-export async function store(source: Source, job: Job): Promise<Stored> {
+export async function storeContents(sources: SourceFile[], job: Job): Promise<StoredContents> {
   const distinct = new Map<string, Content>();
-  const files = source.files.map((file) => {
+  const files = sources.map((file) => {
     const content = toContent(file.bytes);
     if (!distinct.has(content.digest)) distinct.set(content.digest, content);
     return { ...file, digest: content.digest };
@@ -57,15 +62,9 @@ export async function store(source: Source, job: Job): Promise<Stored> {
     ...(placements.get(file.digest) ?? NOWHERE),
     hash: file.digest.slice(0, 16),
   }));
-  const blocks = runs.flatMap((run) => run.blocks);
-  const hasTable = source.shape !== "bytes" && source.shape !== "text";
-  const isCopied = source.shape === "path" || source.shape === "dir-path" || source.shape === "tree";
-  const identity = isCopied && JSON.stringify(files.map(({ path, digest, executable }) => [path, digest, executable]));
-  const isCompressed = blocks.some((block) => block.isCompressed);
   return {
-    table: hasTable ? await storeFileTable(placed, isCopied, isCompressed, job) : undefined,
-    digest: identity ? sha256(identity).slice(0, 32) : undefined,
-    blocks,
+    blocks: runs.flatMap((run) => run.blocks),
+    placed,
     method,
     files: placed.map(({ path, bytes, hash, executable, storedSize, digest }) => ({
       path,
@@ -75,5 +74,18 @@ export async function store(source: Source, job: Job): Promise<Stored> {
       hash,
       executable,
     })),
+  };
+}
+
+export async function store({ files, shape }: Source, job: Job): Promise<Stored> {
+  const { placed, ...contents } = await storeContents(files, job);
+  const hasTable = shape !== "bytes" && shape !== "text";
+  const isCopied = shape === "path" || shape === "dir-path" || shape === "tree";
+  const identity = isCopied && JSON.stringify(placed.map(({ path, digest, executable }) => [path, digest, executable]));
+  const isCompressed = contents.blocks.some((block) => block.isCompressed);
+  return {
+    ...contents,
+    table: hasTable ? await storeFileTable(placed, isCopied, isCompressed, job) : undefined,
+    digest: identity ? sha256(identity).slice(0, 32) : undefined,
   };
 }

@@ -62,8 +62,7 @@ export function checkNames(folder: string, keys: Iterable<string>): void {
   const { existsSync } = builtin("fs");
   const seen = new Set<string>();
   for (const key of keys) {
-    const isTwin =
-      seen.has(key.toLowerCase()) && existsSync(folder.replace(/[^\\/]+$/, (name) => name.toUpperCase()));
+    const isTwin = seen.has(key.toLowerCase()) && existsSync(folder.replace(/[^\\/]+$/, (name) => name.toUpperCase()));
     if (isTwin || (globalThis.process.platform === "win32" && /[\\:*?"<>|]/.test(key)))
       throw new BakedError("ECOLLISION", `This disk cannot hold "${key}" as a file of its own. Rename it.`, key);
     seen.add(key.toLowerCase());

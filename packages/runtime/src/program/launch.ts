@@ -52,7 +52,8 @@ export function launch(
   isKnownAsMain: boolean | undefined,
   isAwaited: boolean,
 ): unknown {
-  if (!findBuiltin("fs")) throw new BakedError("ENOTSUP", "This program needs Node 20.19, 22.12 or later, Bun or Deno.");
+  if (!findBuiltin("fs"))
+    throw new BakedError("ENOTSUP", "This program needs Node 20.19, 22.12 or later, Bun or Deno.");
   const { process } = globalThis;
   const isMain = isKnownAsMain ?? isStartedFile(findOwnFile());
   let top: string;

@@ -1,0 +1,143 @@
+// The program's own files: the folder, its manifests, and what the option `files` adds.
+import { existsSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import {
+  compileGlob,
+  createFilter,
+  isAtOrBelow,
+  isFile,
+  type Job,
+  type Settings,
+  type Skipped,
+  scan,
+  skipReasonOf,
+} from "@baked/core/internal";
+import { BakedError } from "@baked/runtime/error";
+import type { ProgramRequest } from "../app.ts";
+import { isNeedless } from "./package-files.ts";
+import { installedKeyOf, manifestFolderOf, nameFrom, type Project, realPath, splitGlob } from "./project.ts";
+
+export interface OwnFiles {
+  /** Not always real, since a link is followed. */
+  paths: Set<string>;
+  emptyDirectories: string[];
+  /** Each node_modules that was passed over. */
+  moduleFolders: string[];
+  skipped: Skipped[];
+}
+
+/** npm packs these whatever `files` says. */
+const ALWAYS_PACKED = /^(?:package\.json|(?:readme|licen[cs]e|copying)(?:\.[^/]*)?)$/i;
+
+/** The manifest's `files`, where it applies. */
+function packingRules({ folder, root, manifest: { files } }: Project): string[] | undefined {
+  // An installed package has been packed already, and may have built more since.
+  if (folder !== root || !Array.isArray(files) || installedKeyOf(root)) return undefined;
+  return files.filter((rule) => typeof rule === "string").map((rule) => rule.replace(/^(!?)\.?\/+|\/+$/g, "$1"));
+}
+
+/** A later rule wins, and a denial with no slash applies at any depth. */
+function isPackedBy(rules: string[]): (key: string) => boolean {
+  const globs = rules.map((rule) => {
+    const glob = rule.replace(/^!/, "");
+    const isDenial = glob !== rule;
+    return { isDenial, ...compileGlob(isDenial && !glob.includes("/") ? `**/${glob}` : glob || "**") };
+  });
+  return (key) => ALWAYS_PACKED.test(key) || globs.findLast(({ covers }) => covers(key))?.isDenial === false;
+}
+
+async function scanInto(own: OwnFiles, directory: string, settings: Settings, job: Job): Promise<Skipped[]> {
+  job.status = "listing its files";
+  // The guard is asked when a file is read, since an earlier result is listed and then left out.
+  const { files, skipped } = await scan(directory, { ...job, settings, guard: undefined });
+  for (const path of files.values()) own.paths.add(path);
+  for (const { path, reason } of skipped) {
+    // A folder that only a .gitkeep holds is still one that the program may list.
+    if (reason === "dotfile") own.emptyDirectories.push(dirname(resolve(directory, path)));
+    if (reason === "empty directory") own.emptyDirectories.push(resolve(directory, path));
+  }
+  return skipped.filter(({ reason }) => reason !== "empty directory");
+}
+
+const isModuleFolder = ({ path }: Skipped): boolean => basename(path) === "node_modules";
+
+/** Output that has been traced may keep its code in a dot folder, as Next does. A package.json marks it as code. */
+const isHiddenCode = (folder: string, { path, reason }: Skipped): boolean =>
+  reason === "dotfile" && !/(?:^|\/)\.(?:git|env)/.test(path) && isFile(join(folder, path, "package.json"));
+
+async function scanFolder(own: OwnFiles, project: Project, request: ProgramRequest, job: Job): Promise<void> {
+  const { folder } = project;
+  const rules = packingRules(project);
+  const exclude = [...job.settings.exclude, "**/node_modules"];
+  const packed = rules?.filter((rule) => !rule.startsWith("!")).map((rule) => rule || "**");
+  const include =
+    packed && !job.settings.include.length
+      ? [...packed, "[Ll][Ii][Cc][Ee][Nn]*", "[Rr][Ee][Aa][Dd][Mm][Ee]*"]
+      : job.settings.include;
+  const dotfiles = job.settings.dotfiles || Boolean(installedKeyOf(folder));
+  let skipped = await scanInto(own, folder, { ...job.settings, include, exclude, dotfiles }, job);
+
+  const hiddenCode = request.packages === "all" ? skipped.filter((each) => isHiddenCode(folder, each)) : [];
+  if (hiddenCode.length) {
+    const spelled = hiddenCode.map(({ path }) => `${path}**`);
+    const inside = await scanInto(own, folder, { ...job.settings, include: spelled, exclude, dotfiles: true }, job);
+    skipped = [
+      ...skipped.filter((each) => !hiddenCode.includes(each)),
+      ...inside.filter(({ path }) => hiddenCode.some((each) => path.startsWith(each.path))),
+    ];
+  }
+  own.moduleFolders = skipped.filter(isModuleFolder).map(({ path }) => resolve(folder, path));
+  own.skipped = skipped.filter((each) => !isModuleFolder(each));
+
+  const isPacked = rules && isPackedBy(rules);
+  for (const path of isPacked || installedKeyOf(folder) ? own.paths : []) {
+    const name = nameFrom(folder, path);
+    if (isPacked ? isPacked(name) : !isNeedless(name)) continue;
+    own.paths.delete(path);
+    own.skipped.push({ path: name, reason: "not included" });
+  }
+}
+
+async function scanMoreFiles(own: OwnFiles, base: string, glob: string, job: Job): Promise<void> {
+  const [directory, rest] = splitGlob(base, glob);
+  const found: OwnFiles = { ...own, paths: new Set() };
+  const exclude = rest.includes("node_modules") ? [] : ["**/node_modules"];
+  await scanInto(found, directory, { ...job.settings, include: [rest || "**"], exclude }, job);
+  if (!found.paths.size) {
+    const message = `The glob "${glob}" in files matches no file in ${directory}. Mend it, or remove it.`;
+    throw new BakedError("EEMPTY", message, directory);
+  }
+  for (const path of found.paths) own.paths.add(path);
+}
+
+/** As npm does, the entry is taken even if the manifest's `files` lacks it. The user's own filters are not overruled. */
+function addEntry(own: OwnFiles, { folder }: Project, entry: string, { label, settings }: Job): void {
+  const name = nameFrom(folder, entry);
+  if (own.paths.has(entry) || !isAtOrBelow(entry, folder) || /(?:^|\/)node_modules\//.test(name)) return;
+  const reason = skipReasonOf(name, createFilter(settings));
+  if (reason) {
+    const message = `The entry ${name} is left out of ${label} (${reason}). Check include, exclude and dotfiles.`;
+    throw new BakedError("EOPTION", message, entry);
+  }
+  own.paths.add(entry);
+}
+
+export async function listOwnFiles(
+  project: Project,
+  entry: string,
+  request: ProgramRequest,
+  job: Job,
+): Promise<OwnFiles> {
+  const own: OwnFiles = { paths: new Set(), emptyDirectories: [], moduleFolders: [], skipped: [] };
+  await scanFolder(own, project, request, job);
+  for (const glob of request.files)
+    await scanMoreFiles(own, request.root ? realPath(request.root) : project.root, glob, job);
+  addEntry(own, project, entry, job);
+  for (const directory of [project.root, manifestFolderOf(project.folder)]) {
+    const manifest = directory && join(directory, "package.json");
+    if (manifest && existsSync(manifest) && project.keyOf(manifest)) own.paths.add(manifest);
+  }
+  if (request.output && request.output !== entry) own.paths.delete(request.output);
+  own.skipped = own.skipped.filter(({ path }) => !own.paths.has(join(project.folder, path)));
+  return own;
+}
