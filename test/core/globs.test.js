@@ -1,6 +1,8 @@
+import { join } from "node:path";
 import { bake } from "unplugin-baked/core";
 import { expect, test } from "vitest";
 import { fc } from "../support/baked.js";
+import { isWindows } from "../support/platform.js";
 import { tree } from "../support/project.js";
 
 const named = (keys) => tree(keys.map((key) => [key, ""]));
@@ -94,6 +96,75 @@ test.for([
 ])("a glob that stops short, in %j", async ([options, warning]) => {
   const root = named(["index.html", "js/a.html", "js/a.js", "js/a.js.map", "js/old/b.js"]);
   expect((await bake(root, options)).warnings).toEqual(warning ? [expect.stringMatching(warning)] : []);
+});
+
+const warningsOf = async (root, options) => (await bake(root, { allowEmpty: true, ...options })).warnings;
+
+const STYLES = ["(admin)/a.css", "[id].js", "a.html", "css/a.css", "css/old/b.css", "i.js"];
+
+/** As `path.join` gives them on Windows, and as cmd.exe hands them on. */
+const WINDOWS_SPELLINGS = [
+  ["css\\**", "css/**", ["css/a.css", "css/old/b.css"]],
+  [".\\css\\old", "./css/old", ["css/old/b.css"]],
+  ["**\\(admin)\\*.css", "**/(admin)/*.css", ["(admin)/a.css"]],
+  ["css\\{a,b}.css", "css/{a,b}.css", ["css/a.css"]],
+  ["'**/*.css'", "**/*.css", ["(admin)/a.css", "css/a.css", "css/old/b.css"]],
+  ["'css\\old\\*'", "css/old/*", ["css/old/b.css"]],
+];
+
+test.runIf(isWindows).for(WINDOWS_SPELLINGS)("on Windows, %s means %s", async ([glob, , meant]) => {
+  const root = named(STYLES);
+  await expectToMean(glob, meant, STYLES, root);
+  for (const option of ["include", "exclude"]) expect(await warningsOf(root, { [option]: glob })).toEqual([]);
+});
+
+test.skipIf(isWindows).for(WINDOWS_SPELLINGS)("elsewhere, %s gets the advice to write %s", async ([glob, advised]) => {
+  for (const option of ["include", "exclude"])
+    expect(await warningsOf(named(STYLES), { [option]: glob })).toEqual([
+      expect.stringContaining(`a quote is part of a name. Write "${advised}" to match`),
+    ]);
+});
+
+test("an escaped bracket is no separator on any platform", () => expectToMean("\\[id\\].js", ["[id].js"], STYLES));
+
+test("an absolute glob gets the advice to write a relative one", async () => {
+  const root = named(STYLES);
+  expect(await warningsOf(root, { exclude: join(root, "css/**") })).toEqual([
+    expect.stringContaining('relative to that directory. Write "css/**" to match css/a.css.'),
+  ]);
+});
+
+const NESTED = ["[id]/a.txt", "a.js", "img/a.png", "img/raw/a.psd", "lib/v2.js/notes.txt", "v1.js/notes.txt"];
+
+test.for([
+  ["*", "[id]/, img/, lib/", ["a.js"]],
+  ["img/*", "img/raw/", ["img/a.png"]],
+  ["*.js", "v1.js/", ["a.js"]],
+  ["**.js", "lib/v2.js/, v1.js/", ["a.js"]],
+  ["{a,v?}.js", "v1.js/", ["a.js"]],
+  ["img/[a-r][a.]*", "img/raw/", ["img/a.png"]],
+])("include %j warns of the folders that it takes, and either advice holds", async ([include, folders, filesAlone]) => {
+  const root = named(NESTED);
+  const warnings = await warningsOf(root, { include });
+  expect(warnings).toEqual([expect.stringContaining(`(${folders}`)]);
+  const [, verb, glob, exclude] = /meant, (write|also include) "(.*)"\. For files alone, add "(.*)" to/.exec(
+    warnings[0],
+  );
+  const withFolders = { include: verb === "write" ? glob : [include, glob] };
+  expect(await keysOf(root, withFolders)).toEqual(await keysOf(root, { include }));
+  expect(await keysOf(root, { include, exclude })).toEqual(filesAlone);
+  for (const options of [withFolders, { include, exclude }]) expect(await warningsOf(root, options)).toEqual([]);
+});
+
+test.for([["img"], ["{img,lib}"], ["**/raw"], ["[id]"], ["img/**"], ["**/*"], ["**/*.png"], ["img/*", "img/raw"]])(
+  "include %j takes no folder unasked",
+  async (include) => expect(await warningsOf(named(NESTED), { include })).toEqual([]),
+);
+
+test("no exclude is advised that would drop what another include names", async () => {
+  expect(await warningsOf(named(NESTED), { include: ["*", "img"] })).toEqual([
+    expect.stringMatching(/\(\[id\]\/, lib\/, v1\.js\/\).*For files alone, exclude what is not meant/),
+  ]);
 });
 
 test("a directory that no include can reach is not entered", async () => {

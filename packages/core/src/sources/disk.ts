@@ -6,10 +6,10 @@ import { checkRawLimits } from "../limits.ts";
 import { checkOptionsApply, type Form, type Settings, type Shape } from "../options.ts";
 import { formatCount } from "../size.ts";
 import { leadsToDirectory, readStable, statOrdinary } from "./read.ts";
-import { sampleKeys, scan } from "./scan.ts";
+import { scan } from "./scan.ts";
 import { type Source, type SourceFile, toSource } from "./source.ts";
 import { transcode } from "./text.ts";
-import { warnOfShallowGlobs } from "./warnings.ts";
+import { warnOfGlobs } from "./warnings.ts";
 
 export interface PathRequest {
   /** Absolute. */
@@ -45,7 +45,7 @@ async function readDirectory(path: string, shape: Shape, job: Job): Promise<Sour
     }
   }
   const source = toSource(shape, sources, skipped, job);
-  warnOfShallowGlobs(source, job, (directory) => sampleKeys(path, directory));
+  warnOfGlobs(source, job, path);
   return source;
 }
 

@@ -1,6 +1,6 @@
 import { parentsOf } from "@baked/runtime/path";
 import type { Settings } from "../options.ts";
-import { compileGlob, type Glob, type Has } from "./glob.ts";
+import { compileGlob, type Glob, type Has, withWindowsReadings } from "./glob.ts";
 
 export type SkipReason = "dotfile" | "excluded" | "not included" | "empty directory";
 
@@ -21,7 +21,7 @@ const ENDS_IN_DOT_WILDCARD = /(?:^|\/)\.[^/]*[*?][^/]*$/;
 const spellsOut = ({ dotParts }: Glob, name: string): boolean =>
   dotParts.some(({ text, matches }) => matches(name) && (!SECRET.test(name) || SECRET.test(text)));
 
-function compileInclude(source: string, has: Has | undefined): Glob {
+export function compileInclude(source: string, has?: Has): Glob {
   const glob = compileGlob(source, has);
   return ENDS_IN_DOT_WILDCARD.test(source) ? { ...glob, covers: glob.matches } : glob;
 }
@@ -30,8 +30,8 @@ export function createFilter(
   { include, exclude, dotfiles }: Pick<Settings, "include" | "exclude" | "dotfiles">,
   has?: Has,
 ): Filter {
-  const includes = include.map((source) => compileInclude(source, has));
-  const excludes = exclude.map((source) => compileGlob(source, has));
+  const includes = withWindowsReadings(include).map((source) => compileInclude(source, has));
+  const excludes = withWindowsReadings(exclude).map((source) => compileGlob(source, has));
   const isHidden = (name: string): boolean =>
     name[0] === "." && name !== ".well-known" && (!dotfiles || SECRET.test(name));
 

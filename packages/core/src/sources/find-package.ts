@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, realpathSync } from "node:fs";
 import Module from "node:module";
 import { dirname, join, sep } from "node:path";
+import { canonicalPath } from "../paths.ts";
 
 /** What Yarn's Plug'n'Play adds to `node:module`. */
 interface PlugAndPlay {
@@ -34,9 +35,9 @@ function findInPlugAndPlay(name: string, from: string): string | undefined {
 /** The real directory of an installed package. */
 export function findPackage(name: string, from: string): string | undefined {
   const managed = findInPlugAndPlay(name, from);
-  if (managed) return managed;
+  if (managed) return canonicalPath(managed);
   for (const directory of ancestors(from)) {
     const candidate = join(directory, "node_modules", name);
-    if (existsSync(candidate)) return realpathSync(candidate);
+    if (existsSync(candidate)) return canonicalPath(realpathSync(candidate));
   }
 }

@@ -8,7 +8,7 @@ import { createFilter, type Skipped, skipReasonOf } from "./filter.ts";
 import { type Source, type SourceFile, toSource } from "./source.ts";
 import { transcode } from "./text.ts";
 import { checkValue, isRecord } from "./value.ts";
-import { warnOfShallowGlobs } from "./warnings.ts";
+import { warnOfGlobs } from "./warnings.ts";
 
 export interface GeneratedRequest {
   /** The name of the file, where the result is one. */
@@ -112,7 +112,7 @@ async function readRecord(value: unknown, shape: Shape, job: Job): Promise<Sourc
     else files.push({ path, bytes: await toBytes(contents, `"${path}" in ${job.label}`), executable: false });
   }
   const source = toSource(shape, files, skipped, job);
-  warnOfShallowGlobs(source, job);
+  warnOfGlobs(source, job);
   return source;
 }
 

@@ -10,6 +10,8 @@ export interface Glob {
   matches(key: string): boolean;
   /** Whether it matches `key`, or a directory above it. A directory's own key ends in a slash. */
   covers(key: string): boolean;
+  /** As `covers`, but for a directory that only a wildcard matches. */
+  coversByName(key: string): boolean;
   /** Whether it may cover something in this directory. */
   reachesInto(key: string): boolean;
   /** Its parts that start with a dot. */
@@ -28,6 +30,7 @@ const PART = /(?:\\.|\((?:[^()]|\([^()]*\))*\)|\[[^[\]]*\]|\{[^{}]*\}|[^/])+/gs;
 /** Escapes and extglobs are matched only to be passed over. */
 const CHOICE = /\\.|[!@+*?]\((?:[^()]|\([^()]*\))*\)|\{([^{}]*,[^{}]*)\}/gs;
 const BEYOND_WILDCARDS = /[[{\\|]|[!@+*?]\(/;
+const WILDCARD = /(?<!\\)(?:[*?[]|!\()/;
 /** With no `|` to choose by, parentheses can only be meant as text. */
 const PLAIN_PARENTHESES = /(?<![\\!@+*?])\(([^()|]*)\)/g;
 
@@ -91,6 +94,17 @@ function matchParts(parts: Part[], names: string[], has: Has, leftover: Leftover
   return matchFrom(0, 0);
 }
 
+/** A glob as `path.join` or cmd.exe may have left it on Windows, without its backslashes or single quotes. */
+export function inPortableSpelling(source: string): string {
+  const unquoted = source.replace(/^'(.+)'$/s, "$1");
+  // No name starts with a closing bracket, so a glob that has one after a backslash is using escapes.
+  return /\\[)\]}]/.test(unquoted) ? unquoted : unquoted.replaceAll("\\", "/");
+}
+
+/** On Windows, a glob also means what it would in its portable spelling. */
+export const withWindowsReadings = (sources: string[]): string[] =>
+  process.platform === "win32" ? [...new Set(sources.flatMap((glob) => [glob, inPortableSpelling(glob)]))] : sources;
+
 /** @param has Where it finds a name such as `[id]`, the glob means that name and not `i` or `d`. */
 export function compileGlob(source: string, has: Has = () => false): Glob {
   const glob = source.normalize();
@@ -104,6 +118,13 @@ export function compileGlob(source: string, has: Has = () => false): Glob {
   return {
     matches: (key) => test(key, "nothing"),
     covers: (key) => test(key, "names"),
+    coversByName(key) {
+      const names = key.split("/");
+      return readings.some((parts) => {
+        const last = parts.at(-1)?.text ?? "";
+        return matchParts(parts, names, has, WILDCARD.test(last) && !names.includes(last) ? "nothing" : "names");
+      });
+    },
     reachesInto: (key) => test(key, "either"),
     dotParts: readings.flat().filter(({ text }) => text.startsWith(".")),
   };

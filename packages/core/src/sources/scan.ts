@@ -1,8 +1,9 @@
 import { type Dirent, existsSync, opendirSync, realpathSync } from "node:fs";
-import { join, sep } from "node:path";
+import { join } from "node:path";
 import { BakedError } from "@baked/runtime/error";
 import type { Job } from "../job.ts";
 import { checkEntryLimit, checkRawLimits } from "../limits.ts";
+import { canonicalPath, isAtOrBelow } from "../paths.ts";
 import { listSome } from "../report.ts";
 import { formatCount } from "../size.ts";
 import { createFilter, type Skipped } from "./filter.ts";
@@ -52,7 +53,7 @@ export function sampleKeys(root: string, prefix: string): string[] {
 /** Lists what a directory contributes, without reading any file. */
 export async function scan(root: string, job: Job): Promise<Scan> {
   const filter = createFilter(job.settings, (key) => existsSync(join(root, key)));
-  const realRoot = realpathSync(root);
+  const realRoot = canonicalPath(realpathSync(root));
   const files = new Map<string, string>();
   const skipped: Skipped[] = [];
   const taken = new Map<string, string>();
@@ -88,10 +89,10 @@ export async function scan(root: string, job: Job): Promise<Scan> {
         take(key, path);
         if (!isDirectory) job.watch?.(path, "file");
         const stats = statOrdinary(path);
-        const real = isLink ? realpathSync(path) : join(realDirectory, entry.name);
+        const real = isLink ? canonicalPath(realpathSync(path)) : join(realDirectory, entry.name);
         if (isLink) {
           job.watch?.(real, isDirectory ? "directory" : "file");
-          if (!`${real}${sep}`.startsWith(join(realRoot, sep))) outsideLinks.push(key);
+          if (!isAtOrBelow(real, realRoot)) outsideLinks.push(key);
         }
         if (isDirectory) subdirectories.push([path, key, real]);
         else {
