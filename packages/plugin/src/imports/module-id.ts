@@ -4,6 +4,7 @@
 import nodePath from "node:path";
 import { RUNTIME_ID } from "@baked/core/internal";
 import { BakedError } from "@baked/runtime/error";
+import { hideDrive, revealDrive } from "./other-drives.ts";
 import type { Specifier } from "./specifier.ts";
 
 const ID = /^baked:\/(.*?)(?:~~(.*?))?(?:~\/[^/]*)?\.baked\.js$/;
@@ -21,15 +22,19 @@ const escapeText = (text: string): string =>
 const unescapeText = (text: string): string =>
   text.replace(/(?:~[0-9a-f]{2})+/g, (hex) => Buffer.from(hex.replaceAll("~", ""), "hex").toString());
 
-export function toModuleId({ path, parameters }: Specifier): string {
+/** For code that a dev server keeps between its runs. Unlike `toModuleId`, it spells out a path on another drive. */
+export function toLastingId({ path, parameters }: Specifier): string {
   const query = parameters.join("&");
   return `baked:/${escapeText(path)}${query === "baked" ? "" : `~~${escapeText(query)}`}${ENDING}`;
 }
 
+export const toModuleId = ({ path, parameters }: Specifier): string =>
+  toLastingId({ path: hideDrive(path), parameters });
+
 export function fromModuleId(id: string): Specifier {
   const match = ID.exec(id.replaceAll(BREAK, ""));
   if (!match) throw new BakedError("EINVAL", `"${id}" is not a baked module. Import a path with ?baked instead.`);
-  return { path: unescapeText(match[1]), parameters: unescapeText(match[2] ?? "baked").split("&") };
+  return { path: revealDrive(unescapeText(match[1])), parameters: unescapeText(match[2] ?? "baked").split("&") };
 }
 
 /** An id for the same request that ends in a short, readable name, for hosts that name a chunk after it. */

@@ -4,6 +4,7 @@ import type { Generators } from "../generators.ts";
 import type { Host } from "../host.ts";
 import { toModuleId } from "../imports/module-id.ts";
 import { canonicalParameters, GENERATED_PREFIX, parseQuery, splitSpecifier } from "../imports/specifier.ts";
+import { spellingOnDisk } from "./letter-case.ts";
 import { locate } from "./locate.ts";
 
 /** The module id for an import, or undefined if the import is not ours. */
@@ -25,6 +26,12 @@ export async function resolveImport(
 
   const from = importer ?? join(host.root, "(entry)");
   const path = await locate(parts.path, from, form, host);
+  const onDisk = spellingOnDisk(parts.path, path, host.root);
+  if (onDisk !== parts.path) {
+    host.warn(
+      `"${specifier}" in ${rootRelative(host.root, from)} differs in case from the name on disk, so it will not be found on Linux. Write "${onDisk}?${parts.parameters.join("&")}".`,
+    );
+  }
   const isUnmarkedDirectory = !form && leadsToDirectory(path);
   if (isUnmarkedDirectory && /\.[cm]?tsx?$/.test(from)) {
     const marked = `${parts.path}/?${parts.parameters.join("&")}`;

@@ -1,9 +1,9 @@
 // Hosts resolve modules: asked for a directory or a missing file, they answer with an index.js, a `main`
 // or a sibling. This resolves paths, and takes from the host only what it can check.
 import { lstatSync } from "node:fs";
-import { basename, dirname, extname, isAbsolute, join, resolve, sep } from "node:path";
+import { basename, dirname, extname, isAbsolute, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { leadsToDirectory, type Observer } from "@baked/core/internal";
+import { canonicalPath, isAtOrBelow, leadsToDirectory, type Observer } from "@baked/core/internal";
 import { BakedError } from "@baked/runtime/error";
 import type { Query } from "../imports/specifier.ts";
 import { type Alias, expandAlias } from "./aliases.ts";
@@ -25,6 +25,9 @@ export interface Resolver {
 }
 
 const MODULE_EXTENSION = /\.(?:[cm]?[jt]sx?|json|node)$/;
+
+/** The form in which two places can be compared. */
+const placeOf = (path: string): string => canonicalPath(resolve(path));
 
 /** A broken link or an unreadable path counts, so that baking it can say what is wrong. */
 function isPresent(path: string): boolean {
@@ -61,9 +64,7 @@ async function withHostsDirectory(
   resolver: Resolver,
 ): Promise<string[]> {
   const anyCondition = packageCandidates(path, dirname(importer));
-  const directories = [...new Set([...candidates, ...anyCondition].map((each) => resolve(each)))].filter(
-    leadsToDirectory,
-  );
+  const directories = [...new Set([...candidates, ...anyCondition].map(placeOf))].filter(leadsToDirectory);
   const at = candidates.findIndex(leadsToDirectory);
   if (directories.length === 1 && at >= 0) return candidates;
   const confirmed = await confirmDirectory(path, directories, (file) => askHost(file, resolver));
@@ -79,7 +80,8 @@ async function candidatesOf(
 ): Promise<string[]> {
   if (path.startsWith("file:")) return [fileURLToPath(path)];
   if (/^\.{0,2}$|^\.\.?[\\/]/.test(path)) return [resolve(dirname(importer), path)];
-  if (isAbsolute(path)) return [...(resolver.urlRoots ?? []).map((root) => join(root, path)), path];
+  if (path.startsWith("/")) return [...(resolver.urlRoots ?? []).map((root) => join(root, path)), path];
+  if (isAbsolute(path)) return [path];
 
   const bare = path.replace(/\/+$/, "");
   const answers = [(await askHost(bare, resolver)) ?? []].flat();
@@ -99,7 +101,7 @@ async function candidatesOf(
   });
   // Inside a directory that we found ourselves, a stand-in is only that directory's `main`.
   const aliased = behindStandIns.filter(
-    (guess) => basename(guess) === basename(bare) && !own.some((found) => guess.startsWith(join(found, sep))),
+    (guess) => basename(guess) === basename(bare) && !own.some((found) => isAtOrBelow(dirname(guess), found)),
   );
   const guesses = [...answers.filter((answer) => !standIns.includes(answer)), ...aliased, ...own, ...behindStandIns];
   const candidates = await withHostsDirectory(bare, guesses, importer, resolver);
@@ -121,7 +123,7 @@ export async function locate(
   const aliases = resolver.aliases ?? [];
   const targets = expandAlias(aliases, path.replace(/\/+$/, "")) ?? expandAlias(aliases, path) ?? [path];
   const lists = await Promise.all(targets.map((target) => candidatesOf(target, importer, form, resolver)));
-  const candidates = [...new Set(lists.flat().map((candidate) => resolve(candidate)))];
+  const candidates = [...new Set(lists.flat().map(placeOf))];
   const present = candidates.filter(isPresent);
   // One of the wrong kind is still the best to name in an error.
   const wantsDirectory = form === "dir" || path.endsWith("/");

@@ -1,7 +1,15 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { ancestors, findPackage, leadsToDirectory, readManifest } from "@baked/core/internal";
-import { exportsMap, type IsActive, mapSubpath, type SubpathMap } from "./subpath-map.ts";
+import {
+  ancestors,
+  exportsMap,
+  findPackage,
+  type IsActive,
+  leadsToDirectory,
+  mapSubpath,
+  readManifest,
+  type SubpathMap,
+} from "@baked/core/internal";
 
 interface Manifest {
   name?: string;

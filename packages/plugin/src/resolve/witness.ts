@@ -1,6 +1,7 @@
 // No host resolves a directory, but each resolves a file in it, with conditions that only it knows in full.
 import { readdirSync, realpathSync } from "node:fs";
 import { join } from "node:path";
+import { isSamePath } from "@baked/core/internal";
 
 /** No host reads a meaning into it. */
 const PLAIN_NAME = /^[^.?#%*\\!][^?#%*\\!]*$/;
@@ -28,7 +29,7 @@ export async function confirmDirectory(
     try {
       const witness = witnessIn(directory);
       const answer = witness && (await ask(`${path}/${witness}`));
-      if (answer && realpathSync(answer) === realpathSync(join(directory, witness))) return directory;
+      if (answer && isSamePath(realpathSync(answer), realpathSync(join(directory, witness)))) return directory;
     } catch {
       // If it is chosen all the same, baking it says what is wrong.
     }

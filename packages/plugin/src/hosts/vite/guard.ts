@@ -1,4 +1,5 @@
 import { existsSync, realpathSync } from "node:fs";
+import { isSamePath } from "@baked/core/internal";
 import { BakedError } from "@baked/runtime/error";
 import type { ResolvedConfig } from "vite";
 
@@ -10,8 +11,13 @@ export type FsGuard = (path: string, named?: string) => void;
 
 type ClientConfig = ResolvedConfig & ResolvedConfig["environments"][string] & { fsDenyGlob(path: string): boolean };
 
-/** Vite refuses every path with a colon, which on NTFS names another stream of a file. */
-const maskColons = (path: string): string => (process.platform === "win32" ? path : path.replaceAll(":", "\0"));
+/**
+ * Vite refuses a path that might be a second name for a denied file, though ordinary files have such names too. A colon
+ * names another stream of a file only on Windows. There, a tilde may mark a short name, so the real path is checked too.
+ */
+const SUSPECT = process.platform === "win32" ? { sign: "~", name: "tilde" } : { sign: ":", name: "colon" };
+
+const masked = (path: string): string => path.replaceAll(SUSPECT.sign, "\0");
 
 /**
  * Vite applies `server.fs` to the files that it reads, not to those that a plugin does. As there, `deny` holds
@@ -21,19 +27,19 @@ export async function createFsGuard(config: ResolvedConfig): Promise<FsGuard> {
   const { isFileLoadingAllowed, normalizePath } = await import("vite");
   const client = { ...config, ...config.environments.client } as unknown as ClientConfig;
   const { fs } = client.server;
-  const passes = (path: string, allow: string[]): boolean =>
+  const passes = (path: string, allow: string[], mask = masked): boolean =>
     isFileLoadingAllowed(
       {
         ...client,
         fsDenyGlob: () => client.fsDenyGlob(path),
-        server: { ...client.server, fs: { ...fs, allow: allow.map(maskColons) } },
+        server: { ...client.server, fs: { ...fs, allow: allow.map(mask) } },
       } as ClientConfig,
-      maskColons(path),
+      mask(path),
     );
 
   function faultOf(path: string, named: string | undefined): string | undefined {
-    if (named !== undefined && fs.strict && maskColons(path) !== path && path === normalizePath(named))
-      return "Vite serves no path with a colon that only a request names. Import it from a module.";
+    if (named !== undefined && isSamePath(path, named) && passes(path, [path]) && !passes(path, [path], String))
+      return `Vite serves no path with a ${SUSPECT.name} that only a request names. Import it from a module.`;
     if (passes(path, named === undefined ? [path] : fs.allow)) return;
     return passes(path, [path])
       ? "server.fs denies it. Import it from a module, or add it to server.fs.allow and keep it out of server.fs.deny."

@@ -6,7 +6,7 @@ import type { Plugin, ResolvedConfig } from "vite";
 import { createBuild } from "../../build.ts";
 import type { Call } from "../../host.ts";
 import { BAKED_QUERY } from "../../imports/baked-query.ts";
-import { fromModuleId } from "../../imports/module-id.ts";
+import { fromModuleId, toLastingId } from "../../imports/module-id.ts";
 import { GENERATED_PREFIX } from "../../imports/specifier.ts";
 import { type BakedPlugin, PLUGIN_NAME } from "../../plugin.ts";
 import { NAMESPACE, OUR_IMPORT, splitNamespace } from "../namespaces.ts";
@@ -92,10 +92,10 @@ export function addToOptimizer(
     resolve: (request) => build.resolve(request.id, request.importer, { ...call, ...resolverFor(request) }),
     load(id) {
       if (holdsData) return build.load(id, call);
-      const { path } = fromModuleId(id);
+      const { path, parameters } = fromModuleId(id);
       if (!path.startsWith(GENERATED_PREFIX)) call.guard?.(resolve(config.root, path));
       // Not the import itself left external, which a `require()` could not be.
-      return `export { default } from "${id}";\n`;
+      return `export { default } from "${toLastingId({ path, parameters })}";\n`;
     },
   };
   if (usesRolldown) {

@@ -1,6 +1,7 @@
 // In dev, `addWatchFile` makes a path an import of the module, which a directory or a missing file cannot be.
 // So the paths are kept here, and a file joins the module graph as it changes, just before Vite and Vitest look there.
 import { dirname, resolve } from "node:path";
+import { ancestors, canonicalPath } from "@baked/core/internal";
 import type { DevEnvironment, FSWatcher } from "vite";
 import { createPoller } from "../watch/poller.ts";
 
@@ -11,10 +12,9 @@ export interface DevWatcher {
   listenTo(watcher: FSWatcher, root: string, isVitest?: boolean): void;
 }
 
-function* pathsUpFrom(path: string): Generator<string> {
-  yield path;
-  if (dirname(path) !== path) yield* pathsUpFrom(dirname(path));
-}
+const keyOf = (path: string): string => canonicalPath(resolve(path));
+
+const keysUpFrom = (path: string): string[] => [...ancestors(keyOf(path))];
 
 /** A server closes its watcher however it ends or restarts, but has no event for that in middleware mode. */
 export function onClose(watcher: FSWatcher, listener: () => void): void {
@@ -49,13 +49,14 @@ export function createDevWatcher(): DevWatcher {
   }
 
   return {
-    watch(environment, id, path, kind) {
+    watch(environment, id, spelled, kind) {
       if (!rootsByWatcher.size) return;
+      const path = keyOf(spelled);
       poller.track(path, kind);
       const idsByPath = idsByEnvironment.get(environment) ?? new Map<string, Set<string>>();
       idsByEnvironment.set(environment, idsByPath.set(path, (idsByPath.get(path) ?? new Set<string>()).add(id)));
       for (const [watcher, roots] of rootsByWatcher) {
-        if ([...pathsUpFrom(path)].some((above) => roots.has(above))) continue;
+        if (keysUpFrom(path).some((above) => roots.has(above))) continue;
         roots.add(path);
         watcher.add(path);
       }
@@ -64,18 +65,17 @@ export function createDevWatcher(): DevWatcher {
       if (isVitest) {
         // Vitest reruns nothing for a file that is gone, but its directory has changed.
         watcher.on("unlink", (file) => {
-          if (link(dirname(file), [...pathsUpFrom(resolve(file))])) watcher.emit("change", dirname(file));
+          if (link(dirname(file), keysUpFrom(file))) watcher.emit("change", dirname(file));
         });
       }
       if (rootsByWatcher.has(watcher)) return;
-      rootsByWatcher.set(watcher, new Set([resolve(root)]));
+      rootsByWatcher.set(watcher, new Set([keyOf(root)]));
       onClose(watcher, () => {
         rootsByWatcher.delete(watcher);
         poller.close();
       });
-      watcher.prependListener("change", (file) => link(file, [resolve(file)]));
-      for (const event of ["add", "unlink"])
-        watcher.prependListener(event, (file) => link(file, [...pathsUpFrom(resolve(file))]));
+      watcher.prependListener("change", (file) => link(file, [keyOf(file)]));
+      for (const event of ["add", "unlink"]) watcher.prependListener(event, (file) => link(file, keysUpFrom(file)));
     },
   };
 }

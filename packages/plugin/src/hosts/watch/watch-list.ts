@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync, utimesSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Observer } from "@baked/core/internal";
-import { isAtOrBelow } from "@baked/core/internal";
+import { isAtOrBelow, isSamePath } from "@baked/core/internal";
 import { createPoller } from "./poller.ts";
 
 export type Watch = NonNullable<Observer["watch"]>;
@@ -22,7 +22,7 @@ export function createWatchList(outputs: string[], hostWatchesDirectories = true
   /** Outputs that lie inside a baked directory, and not the other way round. */
   const enclosed = new Set<string>();
   const isWritten = (path: string): boolean =>
-    [...enclosed].some((output) => isAtOrBelow(path, output) || path === `${output}.map`);
+    [...enclosed].some((output) => isAtOrBelow(path, output) || isSamePath(path, `${output}.map`));
   let folder: string | undefined;
   const poller = createPoller(
     () => writeFileSync(signalFile(), String(performance.now())),
@@ -50,7 +50,7 @@ export function createWatchList(outputs: string[], hostWatchesDirectories = true
     through: (hostWatch) => (path, kind) => {
       if (kind === "directory" && isWritten(path)) return;
       const below = kind === "directory" ? outputs.filter((output) => isAtOrBelow(output, path)) : [];
-      for (const output of below) if (output !== path) enclosed.add(output);
+      for (const output of below) if (!isSamePath(output, path)) enclosed.add(output);
       const isUnwatched = kind === "directory" && (below.length > 0 || !hostWatchesDirectories);
       if (!isWritten(path)) poller.track(path, kind, isUnwatched);
       if (!isUnwatched) hostWatch(path, kind);
