@@ -1,5 +1,6 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
+import { isWine } from "./support/platform.js";
 
 const packages = fileURLToPath(new URL("../packages", import.meta.url));
 
@@ -7,7 +8,8 @@ export default defineConfig({
   // Most tests use the built package. These names reach the parts that it does not export.
   resolve: { alias: [{ find: /^@baked\/(\w+)\/(.+)/, replacement: `${packages}/$1/src/$2.ts` }] },
   test: {
-    globalSetup: ["support/scratch.js", "support/tarball.js"],
+    // Under Wine, the run that started this one has built the package.
+    globalSetup: ["support/scratch.js", ...(isWine && !process.env.npm_execpath ? [] : ["support/tarball.js"])],
     testTimeout: 120_000,
     hookTimeout: 180_000,
     expect: { poll: { timeout: 20_000 } },

@@ -5,6 +5,7 @@ import { bake } from "unplugin-baked/core";
 import { expect, test } from "vitest";
 import { load } from "../support/baked.js";
 import { checkFS } from "../support/conformance.js";
+import { isWindows, isWine } from "../support/platform.js";
 import { link, project, succeed, tree } from "../support/project.js";
 import { ODD_NAMES } from "../support/samples.js";
 
@@ -36,15 +37,18 @@ test.for([
   expect(await keysOf(named(DOTTED), options)).toEqual(keys);
 });
 
+/** Windows allows no line break in a name. */
+const TWO_LINES = isWindows ? "line break" : "line\nbreak";
+
 test.for([
   [{ include: "*.svg" }, ["a.svg"]],
-  [{ include: "**/*.svg", exclude: "old/**" }, ["a.svg", "img/b.svg", "img/old/c.svg", "line\nbreak/e.svg"]],
+  [{ include: "**/*.svg", exclude: "old/**" }, ["a.svg", "img/b.svg", "img/old/c.svg", `${TWO_LINES}/e.svg`]],
   [{ include: "./img/" }, ["img/b.svg", "img/old/c.svg"]],
   [{ exclude: ["**/old", "line*", "*.js"] }, ["a.svg", "img/b.svg"]],
   [{ include: "[id].js" }, ["[id].js"]],
   [{ include: "img/old/*.{svg,png}" }, ["img/old/c.svg"]],
 ])("globs with %j", async ([options, keys]) => {
-  const root = named(["[id].js", "a.svg", "img/b.svg", "img/old/c.svg", "line\nbreak/e.svg", "old/d.svg"]);
+  const root = named(["[id].js", "a.svg", "img/b.svg", "img/old/c.svg", `${TWO_LINES}/e.svg`, "old/d.svg"]);
   expect(await keysOf(root, options)).toEqual(keys);
 });
 
@@ -77,13 +81,13 @@ test.runIf(process.platform === "linux")("a file that is longer than it claims i
 });
 
 test("odd names and deep nesting", async () => {
-  const odd = named([...ODD_NAMES, "line\nbreak", " ", "-rf"]);
+  const odd = named([...ODD_NAMES, TWO_LINES, "-rf", ...(isWindows ? [] : [" "])]);
   await checkFS(await load(odd), odd);
   const deep = `${"d/".repeat(600)}file`;
   expect((await load(named([deep]))).readText(deep)).toBe(deep);
 });
 
-test("links are followed, and those that leave get one warning", async () => {
+test.skipIf(isWine)("links are followed, and those that leave get one warning", async () => {
   const outside = tree({ x: "x", "sub/y": "y" });
   const root = tree({
     "real/a": "a",
@@ -102,7 +106,7 @@ test("links are followed, and those that leave get one warning", async () => {
   expect((await bake(tree({ "real/a": "a", root: link("real") }))).warnings).toEqual([]);
 });
 
-test.for([
+test.skipIf(isWindows).for([
   ["a dangling link", { bad: link("nowhere") }, "ENOENT", /bad is a link to nowhere/],
   ["a link to itself", { bad: link("bad") }, "ELOOP", /bad is a cycle/],
   ["a link to a parent", { "bad/up": link("..") }, "ELOOP", /bad\/up leads back to/],
@@ -122,7 +126,7 @@ test.for([
   expect(await keysOf(root, { exclude: "bad*" })).toEqual(["good"]);
 });
 
-test("an unreadable file or directory is an error", async () => {
+test.skipIf(isWindows)("an unreadable file or directory is an error", async () => {
   const root = project({
     "file/bad": "",
     "folder/bad/a": "",

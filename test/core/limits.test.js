@@ -4,6 +4,7 @@ import { bake } from "unplugin-baked/core";
 import { expect, test } from "vitest";
 import { fileWith } from "../support/baked.js";
 import { build } from "../support/hosts.js";
+import { isWindows } from "../support/platform.js";
 import { CHECKOUT, exec, link, project, tree } from "../support/project.js";
 import { noise, showImports } from "../support/samples.js";
 
@@ -60,7 +61,7 @@ test("imports that fit one by one may not fit together", async () => {
   );
 });
 
-test("more files than the process may hold open", async () => {
+test.skipIf(isWindows)("more files than the process may hold open", async () => {
   const root = tree(Array.from({ length: 600 }, (_, i) => [`${"d/".repeat(i % 300)}${i}`, String(i)]));
   const { stdout } = await exec("sh", [
     "-c",

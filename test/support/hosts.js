@@ -9,7 +9,7 @@ import { exec } from "./project.js";
 import { BUN } from "./runtimes.js";
 
 const OUTPUT = { format: "es", entryFileNames: "main.mjs", chunkFileNames: "[name]-[hash].mjs" };
-const BARE = /^[^./]/;
+const BARE = /^(?![a-z]:[\\/])[^./]/i;
 
 async function optionsOf(root, { options }) {
   const file = join(root, "options.js");

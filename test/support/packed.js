@@ -3,13 +3,19 @@ import { cpSync, existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { CHECKOUT, emptyFolder, succeed, tree } from "./project.js";
 
-/** The files that git would commit, in a repository of their own. */
-export function copyOfCheckout() {
-  const copy = emptyFolder();
-  const git = (cwd, ...args) => execFileSync("git", args, { cwd, encoding: "utf8" });
+const git = (cwd, ...args) => execFileSync("git", args, { cwd, encoding: "utf8" });
+
+/** Copies the files that git would commit. */
+export function copySources(copy) {
   for (const name of git(CHECKOUT, "ls-files", "-z", "--cached", "--others", "--exclude-standard").split("\0")) {
     if (name && existsSync(join(CHECKOUT, name))) cpSync(join(CHECKOUT, name), join(copy, name));
   }
+}
+
+/** The sources, in a repository of their own. */
+export function copyOfCheckout() {
+  const copy = emptyFolder();
+  copySources(copy);
   git(copy, "init", "--quiet");
   git(copy, "add", ".");
   git(
@@ -34,9 +40,14 @@ export async function installWithNpm(...packages) {
   return cwd;
 }
 
+/** Runs the pnpm that the project pins. */
+export function pnpm(cwd, ...args) {
+  const { packageManager } = JSON.parse(readFileSync(join(CHECKOUT, "package.json")));
+  return succeed("npx", ["--yes", packageManager, ...args], { cwd });
+}
+
 export async function installWithPnpm(...packages) {
   const cwd = tree({ "package.json": '{ "type": "module", "private": true }' });
-  const { packageManager } = JSON.parse(readFileSync(join(CHECKOUT, "package.json")));
-  await succeed("npx", ["--yes", packageManager, "add", "--prefer-offline", ...packages], { cwd });
+  await pnpm(cwd, "add", "--prefer-offline", ...packages);
   return cwd;
 }

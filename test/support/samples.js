@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { isWindows } from "./platform.js";
 
 /** Incompressible, and the same for the same seed. */
 export const noise = (length, seed = "") => createHash("shake256", { outputLength: length }).update(seed).digest();
@@ -15,7 +16,6 @@ export const ENCODINGS = ["base64", "base85", "escape"];
 export const ODD_NAMES = [
   "__proto__",
   "a#b",
-  "a?b",
   "%20",
   "a b",
   "a!b",
@@ -24,7 +24,7 @@ export const ODD_NAMES = [
   "e\u0301.txt",
   "_next/a.js",
   "a~2fb",
-  "a\\b",
+  ...(isWindows ? [] : ["a?b", "a\\b"]),
 ];
 
 /** Text that some later tool gives a meaning to. */
