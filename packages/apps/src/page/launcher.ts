@@ -1,0 +1,40 @@
+// The one script of the file: the launcher, the decoders that the payload needs, and the call that starts it.
+import { readFileSync } from "node:fs";
+import { emit, type Settings, type Source, type Stored, toCode, toStandaloneModule } from "@baked/core/internal";
+import type { PageSettings } from "@baked/runtime/page/notes";
+
+export interface Launch {
+  script: string;
+  /** The text of each block. It stands outside the script, where no JavaScript parser has to read it. */
+  blocks: string[];
+  storedSize: number;
+}
+
+const toScriptJSON = (value: unknown): string =>
+  JSON.stringify(value).replace(/[^ -;=-~]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`);
+
+export function toLaunch(
+  source: Source,
+  stored: Stored,
+  settings: Settings,
+  page: Omit<PageSettings, "tableBlocks">,
+): Launch {
+  const table = stored.table?.blocks ?? [];
+  // As bytes, all blocks are one call of unpack(), whose arguments are the launcher's payload.
+  const bytes = emit({ ...source, shape: "bytes" }, { ...stored, blocks: [...table, ...stored.blocks] }, settings);
+  // Escapes mean something only in a script.
+  const isInline = settings.encoding === "escape";
+  const call = toCode(bytes, isInline ? undefined : (index) => `blockText(${index})`);
+  const payload = toStandaloneModule({
+    ...bytes,
+    template: `[${call.slice(call.indexOf("(") + 1, -1)}]`,
+    helpers: bytes.helpers.filter((helper) => helper !== "unpack"),
+  }).replace(/^export default (.*);\n$/s, "$1");
+  const launcher = readFileSync(new URL("./page-launcher.txt", import.meta.url), "utf8");
+  const start = `launch(${toScriptJSON({ ...page, tableBlocks: table.length })},(blockText)=>${payload})`;
+  return {
+    script: `(()=>{${launcher}${start}})()`,
+    blocks: isInline ? [] : bytes.literals,
+    storedSize: bytes.storedSize,
+  };
+}

@@ -1,0 +1,46 @@
+// The URLs in CSS. The app may write CSS at any time, so they are found here and not by the build.
+import { blobURL, plainURL, remember } from "./blobs.ts";
+import { applyEdits, joinParts } from "./files.ts";
+import { isSheet } from "./notes.ts";
+import { type Found, find, toNetworkURL } from "./site.ts";
+
+/** A comment, an escape, an unquoted url(), a string with what may stand before it, or what begins or ends a list of images. */
+const TOKEN =
+  /\/\*.*?\*\/|\\.|url\(\s*((?:\\[\da-f]+\s|\\.|[^\s"')\\])+)\s*\)|(url\(\s*|@import\s*|type\(\s*)?(["'])((?:\\.|(?!\3)[^\\\n])*)\3|image-set\(|[;}]/gis;
+
+const unescapeCSS = (text: string): string =>
+  text.replace(/\\(?:([\da-f]{1,6})\s?|\n|(.))/gi, (_, hex, char = "") =>
+    hex ? String.fromCodePoint(Math.min(Number.parseInt(hex, 16), 0x10ffff)) : char,
+  );
+
+const sheets = new Map<string, string>();
+
+/** @param sheetURL Of the file that holds the CSS. Undefined for the page's own. */
+export function rewriteCSS(css: string, sheetURL?: string): string {
+  if (!/url\(|@import|image-set\(/i.test(css)) return css;
+  let isInImageSet = false;
+  return css.replace(TOKEN, (token, bare, before = "", _quote, quoted) => {
+    if (/^[i;}]/i.test(token)) isInImageSet = token.length > 1;
+    const written = bare ?? ((before ? !/^t/i.test(before) : isInImageSet) && quoted);
+    if (!written || /^(#|data:|blob:)/.test(written)) return token;
+    const url = unescapeCSS(written);
+    const file = find(url, sheetURL);
+    if (!file && !sheetURL) return token;
+    // A sheet's own URL is a blob's, against which nothing resolves.
+    const answer = JSON.stringify(file ? resourceURL(file) + file.hash : toNetworkURL(url, sheetURL));
+    if (!sheetURL) remember(JSON.parse(answer), written);
+    return bare ? `url(${answer})` : before + answer;
+  });
+}
+
+/** For anything but a script or a page. */
+export function resourceURL(file: Found): string {
+  if (!isSheet(file.key)) return plainURL(file);
+  if (!sheets.has(file.key)) {
+    // What a sheet gets that imports itself.
+    sheets.set(file.key, "data:text/css,");
+    const css = rewriteCSS(joinParts(applyEdits(file.contents(), String)), file.url);
+    sheets.set(file.key, blobURL([css], "text/css;charset=utf-8"));
+  }
+  return sheets.get(file.key) as string;
+}

@@ -1,0 +1,81 @@
+// A blob's text cannot name a blob that is made after it, so without an import map no cycle of modules can be linked.
+// There, the modules that reach a cycle run as generators: the first step hoists and exports, and the second evaluates.
+import { applyEdits, joinParts } from "./files.ts";
+import { fillScript, findModule, idOf, importNatively, quote, reachesNewCycle } from "./modules.ts";
+import type { FunctionForm } from "./notes.ts";
+import type { Found } from "./site.ts";
+
+type Namespace = Record<string, unknown>;
+
+interface Instance {
+  namespace: Namespace;
+  /** @param ancestors The modules that are waiting for this one, and that it must not wait for. */
+  evaluate(ancestors: Instance[]): Promise<unknown>;
+}
+
+const instances = new Map<string, Instance>();
+
+/** A getter keeps the binding live. The first to define a name has it. */
+function bind(target: Namespace, name: string, get: () => unknown): void {
+  if (!(name in target)) Object.defineProperty(target, name, { get, enumerable: true });
+}
+
+function nativeInstance(module: Found | string, type: string | undefined): Instance {
+  const instance: Instance = {
+    namespace: {},
+    evaluate: async () => (instance.namespace = (await importNatively(module, type)) as Namespace),
+  };
+  return instance;
+}
+
+function instantiate(file: Found): Instance {
+  const id = idOf(file);
+  const known = instances.get(id);
+  if (known) return known;
+  const { edits, dependencies, exports } = file.contents().notes.asFunction as FunctionForm;
+  const namespace: Namespace = Object.create(null, { [Symbol.toStringTag]: { value: "Module" } });
+  const imports: Namespace = Object.create(null);
+  const getters = exports.map(([name, local]) => `[${quote(name)},()=>${local}]`);
+  const body = joinParts(applyEdits(file.contents(), fillScript(id), edits));
+  const steps: AsyncGenerator = Function(
+    `with(this)return async function*(){"use strict";arguments[0]([${getters}]);yield;${body}\n}\n//# sourceURL=${file.url}`,
+  ).call(imports)((list: [string, () => unknown][]) => {
+    for (const [name, get] of list) bind(namespace, name, get);
+  });
+  steps.next();
+
+  let evaluation: Promise<unknown> | undefined;
+  const run = async (ancestors: Instance[]): Promise<unknown> => {
+    for (const [dependency, exportWhole] of links) {
+      if (!ancestors.includes(dependency)) await dependency.evaluate(ancestors);
+      exportWhole();
+    }
+    return steps.next();
+  };
+  const instance: Instance = { namespace, evaluate: (ancestors) => (evaluation ??= run([...ancestors, instance])) };
+  instances.set(id, instance);
+
+  const links = dependencies.map(([specifier, bindings, isExportedWhole, type]): [Instance, () => void] => {
+    const module = findModule(specifier, id);
+    const dependency =
+      typeof module !== "string" && reachesNewCycle(module) ? instantiate(module) : nativeInstance(module, type);
+    for (const [local, name] of bindings) {
+      bind(imports, local, () => (name === null ? dependency.namespace : dependency.namespace[name]));
+    }
+    // Some names are known now, and the rest once the dependency has loaded.
+    const exportWhole = (): void => {
+      for (const name of isExportedWhole ? Object.keys(dependency.namespace) : []) {
+        if (name !== "default") bind(namespace, name, () => dependency.namespace[name]);
+      }
+    };
+    exportWhole();
+    return [dependency, exportWhole];
+  });
+  return instance;
+}
+
+export async function runAsFunctions(file: Found): Promise<object> {
+  const instance = instantiate(file);
+  await instance.evaluate([]);
+  return instance.namespace;
+}

@@ -1,0 +1,95 @@
+// The launcher in a window or a frame. It runs while the one file is parsed, and writes the page in its own place, so
+// that the parser orders the page's scripts and events as it would have.
+import { answerElements, notePageWritten } from "./elements.ts";
+import type { Open } from "./in-worker.ts";
+import { answerLinks } from "./links.ts";
+import { answerMarkup, renderPage } from "./markup.ts";
+import { importMeta, importModule, useImportMaps } from "./modules.ts";
+import { BLOCK_TYPE, isPage } from "./notes.ts";
+import { override, scope } from "./patch.ts";
+import { answerRequests } from "./requests.ts";
+import { type Found, find, folderOf, ownSearch, PAGE_PARAMETER, place, urlOfKey, withoutQuery } from "./site.ts";
+import { answerStyles } from "./styles.ts";
+import { parseURL } from "./urls.ts";
+import { answerWorkers, type SharedBlocks } from "./workers.ts";
+import { answerWorklets } from "./worklets.ts";
+
+/** What a frame has from its parent. */
+interface Inherited {
+  blocks: Text[];
+  home: string;
+  page: Found;
+}
+
+function shareBlocks(blocks: Text[]): SharedBlocks {
+  let offset = 0;
+  return [new Blob(blocks.map(({ data }) => data)), [0, ...blocks.map(({ length }) => (offset += length))]];
+}
+
+/** Leaves nothing of the one file's own head, but an icon that the browser would have found for itself. */
+function clearDocument(): void {
+  const { documentElement, head } = document;
+  for (const name of documentElement.getAttributeNames()) documentElement.removeAttribute(name);
+  head.replaceChildren(...head.querySelectorAll("link[data-default]"));
+}
+
+export function launchPage(open: Open, entry: string): void {
+  const launcher = (document.currentScript as HTMLScriptElement).text;
+  const inherited: Inherited | undefined = scope.__baked;
+  const blocks =
+    inherited?.blocks ??
+    [...document.querySelectorAll(`script[type=${BLOCK_TYPE}]`)].map((script) => {
+      script.normalize();
+      return script.firstChild as Text;
+    });
+  const home = inherited?.home ?? withoutQuery(location.href);
+  const pageKey = (): string =>
+    inherited?.page.key ?? new URLSearchParams(location.search).get(PAGE_PARAMETER) ?? entry;
+  // Below the top, a URL from `location` has to be told from one that the launcher gave out.
+  const isNested = pageKey().includes("/");
+  let baseHref = "";
+  const base = (): string => {
+    const url = urlOfKey(pageKey()) + ownSearch(location.search);
+    return (baseHref && parseURL(baseHref, url)?.href) || url;
+  };
+  open((index) => blocks[index].data, { home, root: isNested ? `${home}/` : folderOf(home), page: pageKey, base });
+
+  const page = [pageKey(), "404.html"].map((key) => find(urlOfKey(key))).find((file) => file && isPage(file.key));
+  const notes = page?.contents().notes ?? {};
+  baseHref = notes.base ?? "";
+  useImportMaps(notes.importMaps ?? []);
+  override(scope, "__baked", {
+    import: importModule,
+    meta: importMeta,
+    frame(frame: Window, url: string): void {
+      override(frame, "__baked", { blocks, home, page: find(url) as Found } satisfies Inherited);
+      frame.document.head.append(Object.assign(frame.document.createElement("script"), { text: launcher }));
+    },
+  });
+  if (isNested || baseHref || inherited) Object.defineProperty(document, "baseURI", { get: place.base });
+
+  const write = document.write.bind(document);
+  const show = (): void => {
+    const appBlobs = new Map<string, Blob>();
+    const markup = page ? renderPage(page) : "<title>404</title><h1>404</h1><p>This file holds no such page.";
+    notePageWritten();
+    answerRequests();
+    answerWorkers(launcher, () => shareBlocks(blocks), appBlobs);
+    answerWorklets(appBlobs);
+    answerElements();
+    answerStyles();
+    answerMarkup();
+    answerLinks();
+    if (inherited?.page.hash) location.replace(location.href + inherited.page.hash);
+    write(markup);
+  };
+  clearDocument();
+  // Only a new parser heeds another doctype, and the document can be opened anew only when this one is done.
+  const showAnew = (): void => {
+    document.open();
+    show();
+    document.close();
+  };
+  if (notes.hasOwnMode && !inherited) addEventListener("DOMContentLoaded", showAnew);
+  else show();
+}

@@ -1,0 +1,101 @@
+// The launcher inside a worker. It is always a classic one, since Chromium starts no other from a blob on file://.
+import { type StoredFile, toText } from "./files.ts";
+import { importMeta, importModule, quote, scriptURL } from "./modules.ts";
+import { override, scope, wrapMethod, wrapProperty } from "./patch.ts";
+import { answerRequests } from "./requests.ts";
+import { find, type Place, toNetworkURL } from "./site.ts";
+import { answerWorkers, type Envelope, type WorkerStart } from "./workers.ts";
+
+/** Opens the site, given the text of each block. */
+export type Open = (blockText: (index: number) => string, place: Place) => void;
+
+/**
+ * Libraries start a worker through a line or two that imports the real script. No build has seen such a script, so its
+ * imports are found by pattern, which could misread the strings of a longer one.
+ */
+const LONGEST_WRAPPER = 4096;
+
+const readBlob = (blob: Blob): Uint8Array<ArrayBuffer> =>
+  new Uint8Array(new scope.FileReaderSync().readAsArrayBuffer(blob));
+
+function asFile(url: string, blob: Blob, base: string): StoredFile {
+  const { type, size } = blob;
+  if (size > LONGEST_WRAPPER || !/script|^$/.test(type)) {
+    return { key: url, type, size, read: (start, end) => readBlob(blob.slice(start, end)) };
+  }
+  const source = readBlob(blob);
+  const code = toText(source).replace(
+    /(?<![\w.$])(?:import\s*\(|(import|from)\s*(["'])(.+?)\2)/g,
+    (all, word, _, specifier) => {
+      if (!word) return `__baked.import(${quote(base)},`;
+      const file = find(specifier);
+      return file ? word + quote(scriptURL(file)) : all;
+    },
+  );
+  const bytes = code === toText(source) ? source : new TextEncoder().encode(code);
+  return { key: url, type, size: bytes.length, read: (start, end) => bytes.subarray(start, end) };
+}
+
+/** A module loads later than messages come, so they are held until it listens or has run. */
+function runModule({ script, base }: WorkerStart, held: MessageEvent[], onReleased: () => void): void {
+  const release = (): void => {
+    setTimeout(() => {
+      onReleased();
+      for (const event of held.splice(0)) dispatchEvent(event);
+    });
+  };
+  wrapMethod(scope, "addEventListener", (native, args) => {
+    if (args[0] === "message") release();
+    native(...args);
+  });
+  wrapProperty(
+    scope,
+    "onmessage",
+    (listener) => listener,
+    (native, listener) => {
+      release();
+      native(listener);
+    },
+  );
+  importModule(base, script).then(release, reportError);
+}
+
+export function launchWorker(open: Open): void {
+  const appBlobs = new Map<string, Blob>();
+  let held: MessageEvent[] | undefined;
+
+  function run(start: WorkerStart): void {
+    const { blocks, base, script, isModule } = start;
+    const [text, offsets] = blocks;
+    open((index) => new scope.FileReaderSync().readAsText(text.slice(offsets[index], offsets[index + 1])), {
+      ...start,
+      page: () => start.page,
+      base: () => base,
+      findOther: (url) => (appBlobs.has(url) ? asFile(url, appBlobs.get(url) as Blob, base) : undefined),
+    });
+    override(scope, "__baked", { import: importModule, meta: importMeta });
+    override(scope, "location", new URL(script.startsWith("data:") ? location.href : script));
+    answerRequests();
+    answerWorkers(start.launcher, () => blocks, appBlobs);
+    wrapMethod(scope, "importScripts", (native, urls) => {
+      // Libraries tell the two kinds of worker apart by this.
+      if (isModule) throw new TypeError("Module scripts don't support importScripts().");
+      for (const url of urls) {
+        const file = find(url);
+        native(file ? scriptURL(file) : toNetworkURL(url));
+      }
+    });
+    if (isModule) runModule(start, (held = []), () => (held = undefined));
+    else scope.importScripts(script);
+  }
+
+  addEventListener("message", (event) => {
+    const envelope: Envelope["__baked"] | undefined = event.data?.__baked;
+    if (!envelope && !held) return;
+    event.stopImmediatePropagation();
+    if (!envelope) return void held?.push(event);
+    const [blobs, start] = envelope;
+    for (const [url, blob] of blobs) appBlobs.set(url, blob);
+    if (start) run(start);
+  });
+}

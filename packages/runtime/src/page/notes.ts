@@ -1,0 +1,74 @@
+// What the build and the launcher agree on. A page, a script or a style sheet is stored as one line of JSON, its notes,
+// and then its own bytes. So `fetch` gives it exactly, and the launcher needs no parser to run it.
+
+/** Puts the edit's text in place of the range. */
+export const TEXT = 0;
+/** A static import's specifier, with its quotes. The edit's text is its value. */
+export const SPECIFIER = 1;
+/** A dynamic import, up to and with its opening bracket. */
+export const IMPORT_CALL = 2;
+export const IMPORT_META = 3;
+/** A start tag that names a URL. */
+export const TAG = 4;
+/** What a `<style>` holds. */
+export const STYLE = 5;
+
+/** In bytes of UTF-8. `gap` is counted from the end of the edit before. */
+export type Edit = [gap: number, length: number, kind: number, text?: string];
+
+/** An imported name of null is the namespace. */
+export type Binding = [local: string, imported: string | null];
+
+export type Dependency = [specifier: string, bindings: Binding[], isExportedWhole: boolean, type?: string];
+
+/** A module that reaches a cycle of imports, as the body of a function. */
+export interface FunctionForm {
+  edits: Edit[];
+  dependencies: Dependency[];
+  exports: [exported: string, local: string][];
+}
+
+export type Specifiers = Record<string, string | null>;
+
+export interface ImportMap {
+  imports?: Specifiers;
+  scopes?: Record<string, Specifiers>;
+}
+
+export interface Notes {
+  /** The file's text, where its bytes are not UTF-8. The edits then apply to this. */
+  text?: string;
+  edits?: Edit[];
+  asFunction?: FunctionForm;
+  /** Of a page: its `<base href>`. */
+  base?: string;
+  importMaps?: ImportMap[];
+  /** Of a page whose doctype gives another rendering mode than the start page's. */
+  hasOwnMode?: boolean;
+}
+
+export interface PageSettings {
+  entry: string;
+  /** The URL that the site was built for, most often a path. It ends in a slash. */
+  base: string;
+  /** How many of the blocks, from the first, hold the table of files. */
+  tableBlocks: number;
+}
+
+/** The type of the `<script>` elements that hold the blocks. No browser runs it. */
+export const BLOCK_TYPE = "baked";
+
+export const isPage = (key: string): boolean => /\.html?$/i.test(key);
+export const isScript = (key: string): boolean => /\.[cm]?js$/i.test(key);
+export const isSheet = (key: string): boolean => /\.css$/i.test(key);
+export const hasNotes = (key: string): boolean => isPage(key) || isScript(key) || isSheet(key);
+
+const RESOURCE =
+  /^((img|script|source|track|video|audio|input|embed|i?frame) src|(img|source) srcset|video poster|object data|(link|use|image|feimage|script) (xlink:)?href|(body|table|td|th) background)$/i;
+
+/** Whether the browser loads what this attribute names. A custom element loads for itself, by other means. */
+export const isResource = (tag: string, attribute: string): boolean => RESOURCE.test(`${tag} ${attribute}`);
+
+/** Replaces each URL of a `srcset`. One may hold a comma, but not end in one. */
+export const mapSrcset = (value: string, map: (url: string) => string): string =>
+  value.replace(/([^\s,](?:\S*[^\s,])?)(,|\s[^,]*|$)/g, (_, url, descriptor) => map(url) + descriptor);

@@ -1,0 +1,84 @@
+// fetch and XMLHttpRequest.
+import { blobURL, plainURL } from "./blobs.ts";
+import { hasNotes } from "./notes.ts";
+import { override, prototypeOf, scope, wrapConstructor, wrapMethod, wrapProperty } from "./patch.ts";
+import { type Found, find, toNetworkURL } from "./site.ts";
+
+const isRead = (method: string): boolean => /^(get|head)$/i.test(method);
+
+/** No browser lets a page read the disk, so there is nobody else to ask. */
+function isMissing(url: string): boolean {
+  const isOnDisk = url.startsWith("file:");
+  if (isOnDisk) console.error(`404: ${url} is not baked into this page.`);
+  return isOnDisk;
+}
+
+function withURL(response: Response, url: string): Response {
+  const clone = response.clone.bind(response);
+  override(response, "clone", () => withURL(clone(), url));
+  return override(override(response, "url", url), "type", "basic");
+}
+
+function respond(file: Found, method: string, range: string | null): Response {
+  // Of any other file, only the blocks that the range covers are decoded.
+  const bytes = hasNotes(file.key) ? file.contents().bytes : undefined;
+  const size = bytes?.length ?? file.size;
+  const [, first, last] = /^bytes=(?!-$)(\d*)-(\d*)$/.exec(range ?? "") ?? [];
+  const isPart = first !== undefined;
+  const start = first ? +first : last ? Math.max(size - +last, 0) : 0;
+  const end = first && last ? Math.min(+last + 1, size) : size;
+  if (isPart && start >= end)
+    return new Response(null, { status: 416, headers: { "content-range": `bytes */${size}` } });
+  return new Response(/^get$/i.test(method) ? (bytes?.subarray(start, end) ?? file.read(start, end)) : null, {
+    status: isPart ? 206 : 200,
+    statusText: isPart ? "Partial Content" : "OK",
+    headers: {
+      "content-type": file.type,
+      "content-length": `${end - start}`,
+      "accept-ranges": "bytes",
+      ...(isPart && { "content-range": `bytes ${start}-${end - 1}/${size}` }),
+    },
+  });
+}
+
+function answerFetch(): void {
+  // The platform would resolve it against the one file, or in a worker against a blob: URL.
+  wrapConstructor("Request", (native, [input, init]) =>
+    native(input instanceof Request ? input : (find(input)?.url ?? toNetworkURL(input)), init),
+  );
+  wrapMethod(scope, "fetch", async (native, [input, init]) => {
+    const request = input instanceof Request ? input : undefined;
+    const method = init?.method ?? request?.method ?? "GET";
+    const file = isRead(method) && find(request?.url ?? input);
+    const url = file ? file.url : toNetworkURL(request?.url ?? input);
+    if (!file && !isMissing(url)) return native(request ?? url, init);
+    // The caller may abort as soon as the call returns.
+    await 0;
+    (init?.signal ?? request?.signal)?.throwIfAborted();
+    const response = file
+      ? respond(file, method, new Headers(init?.headers ?? request?.headers).get("range"))
+      : new Response("", { status: 404, statusText: "Not Found" });
+    return withURL(response, url);
+  });
+}
+
+function answerXHR(): void {
+  const prototype = prototypeOf("XMLHttpRequest");
+  const answers = new WeakMap<object, Record<string, unknown>>();
+  wrapMethod(prototype, "open", (native, [method, input, ...rest], request) => {
+    const file = isRead(method) && find(input);
+    const url = toNetworkURL(input);
+    answers.delete(request);
+    if (!file && !isMissing(url)) return native(method, url, ...rest);
+    answers.set(request, file ? { responseURL: file.url } : { responseURL: url, status: 404, statusText: "Not Found" });
+    return native("GET", file ? plainURL(file) : blobURL([], "text/plain"), ...rest);
+  });
+  for (const name of ["responseURL", "status", "statusText"]) {
+    wrapProperty(prototype, name, (value, request) => value && (answers.get(request)?.[name] ?? value));
+  }
+}
+
+export function answerRequests(): void {
+  answerFetch();
+  answerXHR();
+}

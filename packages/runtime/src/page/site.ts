@@ -1,0 +1,114 @@
+// Which file a URL means. To the app, the folder seems to lie where the one file does.
+import { type Contents, readContents, type StoredFile } from "./files.ts";
+import type { PageSettings } from "./notes.ts";
+import { keysToTry, keyToPath, parseURL, pathToKey } from "./urls.ts";
+
+/** Where a page, a frame or a worker is. */
+export interface Place {
+  /** The URL of the one file, with no query. */
+  home: string;
+  /** The URL that the folder seems to have. */
+  root: string;
+  /** The key of the page that is shown. */
+  page(): string;
+  /** What relative URLs are resolved against. */
+  base(): string;
+  /** For a file that is not in the folder. */
+  findOther?(url: string): StoredFile | undefined;
+}
+
+/** A file, as one URL asked for it. */
+export interface Found extends StoredFile {
+  /** The same for every spelling. It has the query, but not the fragment. */
+  url: string;
+  search: string;
+  hash: string;
+  contents(): Contents;
+}
+
+/** Names the page in the query of the one file. */
+export const PAGE_PARAMETER = "baked-page";
+
+export let place: Place;
+let files: Map<string, StoredFile>;
+let entry: string;
+/** The URL that the folder was built to have. */
+let builtRoot: string;
+
+export function openSite(stored: Map<string, StoredFile>, settings: PageSettings, where: Place): void {
+  files = stored;
+  entry = settings.entry;
+  place = where;
+  builtRoot = new URL(settings.base, where.home).href;
+}
+
+export const withoutQuery = (url: string): string => url.split(/[?#]/)[0];
+
+export const folderOf = (url: string): string => url.replace(/[^/]*$/, "");
+
+export const urlOfKey = (key: string): string => new URL(keyToPath(key), place.root).href;
+
+/** Takes the page's name out of a query, and leaves the rest as it is spelled. */
+export const ownSearch = (search: string): string =>
+  search.replace(RegExp(`[?&]${PAGE_PARAMETER}=[^&]*`), "").replace(/^&/, "?");
+
+/** The names that a URL may mean, the likeliest first. */
+function* keysOf(text: string, url: URL, base: string): Generator<string> {
+  const path = withoutQuery(url.href);
+  function* below(folder: string, whole = path, prefix = ""): Generator<string> {
+    if (whole.startsWith(folder)) yield prefix + pathToKey(whole.slice(folder.length));
+  }
+  if (path === place.home) yield url.searchParams.get(PAGE_PARAMETER) ?? place.page();
+  // As a server would take it, where `/` and a `..` too many stop at the site's root.
+  if (!parseURL(text))
+    yield* below(
+      builtRoot,
+      withoutQuery(
+        new URL(
+          text,
+          base.replace(place.root, () => builtRoot),
+        ).href,
+      ),
+    );
+  yield* below(place.root);
+  // What the app resolved against `location` is relative to the page that is shown.
+  let real = folderOf(place.home);
+  for (let folder = folderOf(place.page()); ; folder = folderOf(folder.slice(0, -1))) {
+    yield* below(real, path, folder);
+    if (!folder) break;
+    real = new URL("..", real).href;
+  }
+  yield* below(builtRoot);
+}
+
+function toFound(file: StoredFile, url: string, search: string, hash: string): Found {
+  let contents: Contents | undefined;
+  return { ...file, url: url + search, search, hash, contents: () => (contents ??= readContents(file)) };
+}
+
+/** @param isVisit For a URL that is navigated to. */
+export function find(input: unknown, base: string = place.base(), isVisit?: boolean): Found | undefined {
+  // On file://, Firefox spells `location.origin` as "null".
+  const text = `${input}`.replace(/^null\//, "/");
+  const other = place.findOther?.(text);
+  if (other) return toFound(other, text, "", "");
+  const url = !/^(blob|data):/.test(text) && parseURL(text, base);
+  if (!url) return;
+  for (const name of keysOf(text, url, base)) {
+    for (const key of [...keysToTry(name, isVisit), name || entry]) {
+      const file = files.get(key);
+      if (file) return toFound(file, urlOfKey(key), ownSearch(url.search), url.hash);
+    }
+  }
+}
+
+/** One spelling for a URL of the site, whether it starts from the root or not. */
+export const normalize = (url: string): string =>
+  url.startsWith(place.root) || !url.startsWith(builtRoot) ? url : place.root + url.slice(builtRoot.length);
+
+/** The absolute URL by which to ask the network for what is not baked. */
+export const toNetworkURL = (input: unknown, base: string = place.base()): string =>
+  parseURL(
+    `${input}`,
+    base.replace(place.root, () => folderOf(place.home)),
+  )?.href.replace(place.root, () => folderOf(place.home)) ?? `${input}`;

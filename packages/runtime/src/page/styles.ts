@@ -1,0 +1,37 @@
+// CSS that the app sets from script.
+import { restore } from "./blobs.ts";
+import { rewriteCSS } from "./css.ts";
+import { prototypeOf, wrapConstructor, wrapMethod, wrapProperty } from "./patch.ts";
+
+const PROPERTIES_WITH_URLS =
+  "background background-image border-image border-image-source content cursor list-style list-style-image mask mask-image -webkit-mask -webkit-mask-image shape-outside";
+
+const rewritten = (value: unknown): unknown => (typeof value === "string" ? rewriteCSS(value) : value);
+
+export function answerStyles(): void {
+  const declaration = prototypeOf("CSSStyleDeclaration");
+  const withCSS = (native: (...args: unknown[]) => unknown, args: unknown[]): unknown => native(...args.map(rewritten));
+  wrapMethod(declaration, "setProperty", withCSS);
+  wrapMethod(declaration, "getPropertyValue", (native, args) => restore(native(...args)));
+  wrapProperty(declaration, "cssText", restore, (native, value) => native(rewritten(value)));
+  for (const name of ["insertRule", "replace", "replaceSync"]) wrapMethod(prototypeOf("CSSStyleSheet"), name, withCSS);
+  wrapMethod(prototypeOf("CSSGroupingRule"), "insertRule", withCSS);
+  wrapConstructor("FontFace", (native, args) => withCSS(native, args) as object);
+
+  // Chromium has no accessors to wrap, but lets these come first. Firefox has them on a class of its own.
+  const properties = Object.getPrototypeOf(document.documentElement.style);
+  for (const name of PROPERTIES_WITH_URLS.split(" ")) {
+    const camelCase = name.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
+    for (const spelling of [name, camelCase, camelCase.replace("W", "w")]) {
+      Object.defineProperty(properties, spelling, {
+        configurable: true,
+        get() {
+          return this.getPropertyValue(name);
+        },
+        set(value) {
+          this.setProperty(name, value);
+        },
+      });
+    }
+  }
+}

@@ -1,0 +1,73 @@
+// Starting workers. Each runs the launcher first, and is handed the payload as a Blob: a handle, of which it reads only
+// the blocks that it needs, and can do so synchronously, as importScripts must.
+import { blobURL } from "./blobs.ts";
+import { override, wrapConstructor, wrapMethod } from "./patch.ts";
+import { find, place, toNetworkURL } from "./site.ts";
+
+/** The blocks' text end to end, and where each starts and the last ends. */
+export type SharedBlocks = [text: Blob, offsets: number[]];
+
+/** A worker's first message. */
+export interface WorkerStart {
+  launcher: string;
+  blocks: SharedBlocks;
+  home: string;
+  root: string;
+  page: string;
+  /** What the worker's relative URLs are resolved against. */
+  base: string;
+  script: string;
+  isModule: boolean;
+}
+
+/** What the launcher sends to itself in a worker, among the app's messages. */
+export interface Envelope {
+  __baked: [appBlobs: Map<string, Blob>, start?: WorkerStart];
+}
+
+/**
+ * @param appBlobs The blob: URLs that the app has made. On file://, Chromium keeps a worker from using any but its own,
+ * so it is sent the Blobs.
+ */
+export function answerWorkers(launcher: string, shareBlocks: () => SharedBlocks, appBlobs: Map<string, Blob>): void {
+  let launcherURL: string | undefined;
+  let blocks: SharedBlocks | undefined;
+  let upToDate = new WeakSet<Worker>();
+
+  wrapMethod(URL, "createObjectURL", (native, [blob]) => {
+    const url = native(blob);
+    if (blob instanceof Blob) appBlobs.set(url, blob);
+    upToDate = new WeakSet();
+    return url;
+  });
+  wrapMethod(URL, "revokeObjectURL", (native, [url]) => {
+    appBlobs.delete(url);
+    native(url);
+  });
+
+  wrapConstructor("Worker", (native, [url, options]) => {
+    const script = find(url)?.url ?? `${url}`;
+    const isMade = /^(blob|data):/.test(script);
+    if (!isMade && !find(url)) return native(toNetworkURL(url), options);
+    const worker: Worker = native((launcherURL ??= blobURL([launcher])), { ...options, type: "classic" });
+    const post = (...args: unknown[]): void => Reflect.apply(Worker.prototype.postMessage, worker, args);
+    const send = (start?: WorkerStart): void => {
+      upToDate.add(worker);
+      post({ __baked: [appBlobs, start] } satisfies Envelope);
+    };
+    send({
+      launcher,
+      blocks: (blocks ??= shareBlocks()),
+      home: place.home,
+      root: place.root,
+      page: place.page(),
+      base: isMade ? place.base() : script,
+      script,
+      isModule: options?.type === "module",
+    });
+    return override(worker, "postMessage", (...args: unknown[]) => {
+      if (!upToDate.has(worker)) send();
+      post(...args);
+    });
+  });
+}
