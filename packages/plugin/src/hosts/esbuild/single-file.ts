@@ -21,6 +21,12 @@ export function addEsbuildSingleFile(esbuild: PluginBuild, plugin: BakedPlugin):
   const options = esbuild.initialOptions;
   const root = realRoot(options.absWorkingDir ?? process.cwd());
   const writer = createWriter(plugin.options, root);
+  const place = options.outdir ?? (options.outfile && dirname(options.outfile));
+  if (options.write === false || !place) {
+    esbuild.onStart(() => ({ warnings: [{ text: writer.notWritten }] }));
+    return;
+  }
+  const folder = resolve(root, place);
   options.metafile = true;
 
   // esbuild hands on the messages of this hook, but has stopped printing by now.
@@ -30,25 +36,17 @@ export function addEsbuildSingleFile(esbuild: PluginBuild, plugin: BakedPlugin):
 
   async function finish({ errors, metafile }: BuildResult): Promise<OnEndResult | undefined> {
     if (errors.length || !metafile) return;
-    const { outdir, outfile, write, publicPath } = options;
     const warnings: { text: string }[] = [];
     const warn = (text: string): void => {
       warnings.push({ text });
       print(`warning: ${text}`, "error");
     };
-    const place = outdir ?? (outfile && dirname(outfile));
     try {
       const modules = Object.keys(metafile.inputs).map((path) => resolve(root, path));
       writer.checkSources(modules);
-      if (write === false || !place) warn(writer.notWritten);
-      else {
-        const folder = resolve(root, place);
-        const entries = entriesOf(metafile).map((path) => rootRelative(folder, resolve(root, path)));
-        await writer.write([{ folder, entries, modules, base: publicPath }], {
-          info: (text) => print(text, "error"),
-          warn,
-        });
-      }
+      const entries = entriesOf(metafile).map((path) => rootRelative(folder, resolve(root, path)));
+      const output = { folder, entries, modules, base: options.publicPath };
+      await writer.write([output], { info: (text) => print(text, "error"), warn });
       return { warnings };
     } catch (error) {
       if (!(error instanceof BakedError)) throw error;
