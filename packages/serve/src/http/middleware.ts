@@ -1,5 +1,6 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { BakedFS } from "@baked/runtime/index";
+import { appStatusOf } from "./app-status.ts";
 import { addVary, FRAMING } from "./headers.ts";
 import type { ServeOptions } from "./options.ts";
 import { type HeaderMap, type Reply, textReply } from "./reply.ts";
@@ -51,8 +52,8 @@ function send(reply: Reply, isHead: boolean, response: ServerResponse): void {
 }
 
 /**
- * Serves a baked directory in node:http, Connect or Express. A miss calls `next`, or is a 404 without one.
- * A status and headers that are already on the response are kept.
+ * Serves a baked directory in node:http, Connect, Express, or Koa through koa-connect. A miss calls `next`, or is a 404
+ * without one. A status and headers that the app has already put on the response are kept.
  *
  * @example
  * http.createServer(createMiddleware(site)).listen(3000);
@@ -68,7 +69,7 @@ export function createMiddleware(fs: BakedFS, options: ServeOptions = {}): Middl
         target: url,
         originalTarget: (request as { originalUrl?: string }).originalUrl,
         header: (name) => headers[name] as string | undefined,
-        appStatus: response.statusCode === 200 ? undefined : response.statusCode,
+        appStatus: appStatusOf(response),
         appHeaders: response.getHeaders() as HeaderMap,
         isLastResort: !next,
       });
