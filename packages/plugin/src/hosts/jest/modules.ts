@@ -37,7 +37,8 @@ export function createModules({ rootDir, cacheDirectory }: ProjectConfig, source
       // Coverage leaves node_modules out.
       const path = join(cacheDirectory, "node_modules", "baked", name);
       ids.set(path, id);
-      sources.set(path, "");
+      // Before 30.1, Jest takes an empty source for none.
+      sources.set(path, "\n");
       return path;
     },
     load(path) {
