@@ -1,5 +1,5 @@
 // A baked file and a baked directory come from the same folder as a plain import beside them.
-import { mapSubpath } from "@baked/plugin/resolve/subpath-map";
+import { mapSubpath } from "@baked/core/subpath-map";
 import commonjs from "@rollup/plugin-commonjs";
 import { nodeResolve } from "@rollup/plugin-node-resolve";
 import baked from "unplugin-baked/vite";

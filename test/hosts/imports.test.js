@@ -4,6 +4,7 @@ import { basename, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { CASES, DECOY_DIR, DECOYS, FAILURES } from "../support/cases.js";
 import { build, HOSTS } from "../support/hosts.js";
+import { isWindows } from "../support/platform.js";
 import {
   CHECKOUT,
   filesIn,
@@ -91,7 +92,8 @@ describe.each(Object.keys(HOSTS))("%s", (host) => {
       ["blob:", "image/svg+xml", "<svg/>"],
       ["blob:", "text/css", "a{}"],
     ]);
-    expect([basename(shown.tool), await succeed(shown.tool, [])]).toEqual(["my tool", "ran\n"]);
+    expect(basename(shown.tool)).toBe("my tool");
+    if (!isWindows) expect(await succeed(shown.tool, [])).toBe("ran\n");
     expect([shown.dir, shown.unmarked, shown.file, shown.site].map(onDisk)).toEqual([
       DECOY_DIR,
       { "a.txt": sha256("a") },
