@@ -9,6 +9,8 @@ import { installNext, nextBuild, nextServer, OFFLINE, writeApp } from "../suppor
 import { installWithNpm, installWithPnpm } from "../support/packed.js";
 import { CHECKOUT, exec, filesIn, project, sha256, tree, writeTree } from "../support/project.js";
 import { importAll } from "../support/samples.js";
+import { CHANGED, expectedFor, filesFor, PLAIN_CSS, urlsIn } from "../toolchains/sheets.js";
+import { tool } from "../toolchains/tools.js";
 
 const SLOW = { timeout: 400_000 };
 
@@ -23,7 +25,18 @@ const portable = (imports) =>
 
 const ALIASED = `./cases/${CASES.findIndex(({ alias }) => alias)}/src`;
 
+/** Next's css-loader finds each file itself, so with webpack a URL cannot name a generator. */
+const SHEETS = [...PLAIN_CSS.filter((name) => name !== "generated.css"), "a.scss", "rebased.scss"];
+
+const stylesPage = (names) => ({
+  ...under("styles/", filesFor(names)),
+  "app/styles/page.jsx": 'import "../../styles/sheets.js"; export default () => <p>styles</p>;',
+});
+
+const SASS = `sass@${JSON.parse(readFileSync(tool("sass/package.json"))).version}`;
+
 const TABLE = {
+  ...stylesPage(SHEETS),
   ...Object.assign(
     {},
     ...CASES.map(({ files, imports }, i) =>
@@ -50,10 +63,11 @@ const TABLE = {
     "values.js": `import url from "./a.json?baked=url";
       import byPaths from "$root/t/?baked";
       import bytes from "./a.json" with { type: "bytes" };
+      import text from "./a.json" with { type: "text" };
       import shout from "./shout.txt";
       import library from "library";
       const name = globalThis.absent ?? "a";
-      export default { url: /^(blob:|data:application\\/json)/.test(url), byPaths, bytes, shout, library,
+      export default { url: /^(blob:|data:application\\/json)/.test(url), byPaths, bytes, text, shout, library,
         lazy: import("./a.json?baked=text").then((module) => module.default),
         computed: import(\`./t/\${name}.txt?baked=text\`).then((module) => module.default) };`,
     "where.js": 'import where from "#where/?baked"; export default where.readText("a");',
@@ -92,6 +106,7 @@ const expectedIn = (where) => ({
     url: true,
     byPaths: { "a.txt": sha256("a") },
     bytes: sha256("{}"),
+    text: "{}",
     shout: "SHOUT",
     library: "library",
     lazy: "{}",
@@ -118,7 +133,7 @@ describe.each([
   ["webpack", ["--webpack"], installWithNpm, installWithPnpm],
 ])("%s", (_, flags, installForBuild, installForDev) => {
   browserTest("a build gives every import to every kind of module", SLOW, async ({ page }) => {
-    const cwd = writeApp(await installNext(installForBuild), TABLE);
+    const cwd = writeApp(await installNext((...packages) => installForBuild(...packages, SASS)), TABLE);
     const { code, output } = await nextBuild(cwd, flags);
     expect(code, output).toBe(0);
     expect(output.match(/\[unplugin-baked\] other\/a\.json/g), output).toHaveLength(3);
@@ -133,7 +148,7 @@ describe.each([
     );
     expect(readFileSync(join(cwd, "baked-env.d.ts"), "utf8")).toContain('declare module "$root/t/?baked"');
 
-    for (const folder of ["cases", "other"]) renameSync(join(cwd, folder), join(cwd, `${folder}-gone`));
+    for (const folder of ["cases", "other", "styles"]) renameSync(join(cwd, folder), join(cwd, `${folder}-gone`));
     const { origin, get } = await nextServer(cwd, ["start"]);
     expect(await get("/node")).toEqual(expectedIn("node"));
     expect(await get("/api/edge")).toEqual(expectedIn("edge"));
@@ -141,6 +156,8 @@ describe.each([
     expect(await get("/path")).toBe("a");
     await page.goto(`${origin}/server`);
     expect(JSON.parse(await page.textContent("pre"))).toEqual(expectedIn("node"));
+    await page.goto(`${origin}/styles`);
+    expect(await urlsIn(page)).toEqual(expectedFor(SHEETS));
     for (const path of ["/client", "/old"]) {
       await page.goto(origin + path);
       await expect.poll(() => shownIn(page)).toEqual(expectedIn("browser"));
@@ -148,7 +165,7 @@ describe.each([
   });
 
   browserTest("dev sees edits, additions and removals, and says what is wrong", SLOW, async ({ page }) => {
-    const cwd = writeApp(await installNext(installForDev), CHANGING);
+    const cwd = writeApp(await installNext(installForDev), { ...CHANGING, ...stylesPage(["importing.css"]) });
     const { origin, get, output } = await nextServer(cwd, ["dev", ...flags]);
     await page.goto(`${origin}/client`, { timeout: 120_000 });
     let expected = { a: "1", made: "1", names: "a", first: "1" };
@@ -180,6 +197,13 @@ describe.each([
     await expectChange({ a: "3" });
     expect(output()).toContain("[unplugin-baked] d/");
 
+    await page.goto(`${origin}/styles`, { timeout: 120_000 });
+    const urls = () => urlsIn(page).catch(String);
+    await expect.poll(urls, { timeout: 60_000 }).toEqual(expectedFor(["importing.css"]));
+    writeTree(cwd, { "styles/sub/a.png": "changed" });
+    await expect.poll(urls, { timeout: 60_000 }).toMatchObject({ imported: CHANGED });
+    await page.goto("about:blank");
+
     writeTree(cwd, { ...DECOYS, "sibling.js": "" });
     for (const [specifier, message] of FAILURES) {
       writeTree(cwd, {
@@ -188,6 +212,12 @@ describe.each([
       });
       await expect.poll(() => get("/node"), { timeout: 60_000 }).toMatch(message);
     }
+    writeTree(cwd, {
+      "values.js": "export default 1;",
+      "styles/importing.css": "a { background: url(./a.png?baked) }",
+    });
+    const stylesFault = () => get("/styles").catch(String);
+    await expect.poll(stylesFault, { timeout: 60_000 }).toMatch(/only baked=url gives one/);
   });
 
   test("a second build has no old bytes, with a file and the plugin outside the project", SLOW, async () => {

@@ -1,20 +1,29 @@
 import { isInDeclaration, opensCallOf, significantTokens } from "./tokens.ts";
 
 export const SCRIPT_FILE: RegExp = /\.(?:[cm]?[jt]sx?|vue|svelte|astro)(?:\?|$)/;
-export const MENTIONS_BYTES: RegExp = /["'`]bytes["'`]/;
+/** A quick test for source text that may hold such an import. It is also a valid Rust pattern, for Turbopack. */
+export const MENTIONS_TYPED_IMPORT: RegExp = /\bwith\b[^{}]*\{[^{}]*["'`](?:bytes|text)["'`]/;
+
+/** What to add to a specifier in place of its `type` attribute. Undefined for a type that is not ours. */
+export function queryFor(specifier: string, type: string | undefined): string | undefined {
+  if (type !== "bytes" && type !== "text") return;
+  if (/[?&]baked\b/.test(specifier)) return "";
+  if (type === "bytes") return "?baked";
+  return specifier.includes("?charset=") ? "&baked=text" : "?baked=text";
+}
 
 // Matched against the tokens after a specifier, unquoted and joined by spaces.
-const ATTRIBUTES = "\\{ type : bytes (?:, )?\\}";
+const ATTRIBUTES = "\\{ type : (\\w+) (?:, )?\\}";
 const STATIC_TAIL = new RegExp(`^with ${ATTRIBUTES}`);
 const DYNAMIC_TAIL = new RegExp(`^, \\{ with : ${ATTRIBUTES} (?:, )?\\}`);
 const LONGEST_TAIL = 12;
 
 /**
- * Turns `"./a" with { type: "bytes" }` into `"./a?baked"`. Spaces fill the gap, so the code after it keeps its
+ * Turns `"./a" with { type: "bytes" }` into `"./a?baked"`, and `"text"` likewise. Spaces fill the gap, so the code after it keeps its
  * place and needs no source map.
  */
-export function rewriteBytesImports(code: string, id: string): string | undefined {
-  if (!MENTIONS_BYTES.test(code)) return;
+export function rewriteTypedImports(code: string, id: string): string | undefined {
+  if (!MENTIONS_TYPED_IMPORT.test(code)) return;
   const tokens = significantTokens(code, id);
   let result = "";
   let copied = 0;
@@ -25,12 +34,12 @@ export function rewriteBytesImports(code: string, id: string): string | undefine
     const words = tokens
       .slice(i + 1, i + 1 + LONGEST_TAIL)
       .map((token) => (token.isString ? token.value.slice(1, -1) : token.value));
-    const tail = (isDynamic ? DYNAMIC_TAIL : STATIC_TAIL).exec(words.join(" "))?.[0];
-    if (!tail) continue;
+    const [tail, type] = (isDynamic ? DYNAMIC_TAIL : STATIC_TAIL).exec(words.join(" ")) ?? [];
+    const query = queryFor(value, type);
+    if (!tail || query === undefined) continue;
     const closingQuote = start + value.length - 1;
     const end = tokens[i + tail.split(" ").length].start + 1;
     const gap = code.slice(closingQuote + 1, end).replace(/[^\r\n]/g, " ");
-    const query = /[?&]baked\b/.test(value) ? "" : "?baked";
     let owed = query.length;
     result += `${code.slice(copied, closingQuote)}${query}${value[0]}${gap.replace(/ /g, (space) => (owed-- > 0 ? "" : space))}`;
     copied = end;

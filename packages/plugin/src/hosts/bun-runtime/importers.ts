@@ -1,11 +1,12 @@
 // A specifier that Bun would not ask about has to be rewritten in its importer. But a runtime `onLoad` cannot pass a file
-// on, and turns CommonJS into an ES module. So imports are followed ahead of Bun, and only the files that need it get one.
+// on, and cannot load CommonJS. So imports are followed ahead of Bun, and only the files that need it get one.
 import { readFileSync } from "node:fs";
 import { dirname, isAbsolute } from "node:path";
 import type { JavaScriptLoader, PluginBuilder } from "bun";
 import { BAKED_QUERY } from "../../imports/baked-query.ts";
-import { rewriteBytesImports } from "../../imports/import-attributes.ts";
+import { rewriteTypedImports } from "../../imports/import-attributes.ts";
 import { MENTIONS_BAKED, rewriteBakedImports } from "../../imports/rewrite.ts";
+import { loaderOf, runsAsModule } from "./module-kind.ts";
 import { isVisible, toVisible } from "./visible.ts";
 
 export interface Importers {
@@ -16,13 +17,6 @@ export interface Importers {
 const SCRIPT = /\.[cm]?[jt]sx?$/;
 const MENTIONS_IMPORT_CALL = /\bimport\s*\(/;
 const HOOK_KEY = "unplugin-baked.import";
-
-const loaderOf = (path: string): JavaScriptLoader =>
-  /\.[cm]?ts$/.test(path) ? "ts" : path.endsWith(".tsx") ? "tsx" : "jsx";
-
-const isCommonJs = (path: string, code: string): boolean =>
-  /\.c[jt]s$/.test(path) ||
-  (/\b(?:module\.|exports\b|require\.main\b)/.test(code) && !/^\s*(?:import\b\s*[^\s(]|export\s+[^\s=])/m.test(code));
 
 function readSource(path: string): string {
   try {
@@ -50,7 +44,7 @@ export function createImporters(bun: PluginBuilder, importAttributes: boolean): 
   }
 
   function rewrite(path: string, source: string): string {
-    const code = (importAttributes && rewriteBytesImports(source, path)) || source;
+    const code = (importAttributes && rewriteTypedImports(source, path)) || source;
     if (!MENTIONS_BAKED.test(code) && !MENTIONS_IMPORT_CALL.test(code)) return code;
     return rewriteBakedImports(code, path, {
       specifier: (specifier) => (isVisible(specifier) ? undefined : toVisible(specifier)),
@@ -80,7 +74,7 @@ export function createImporters(bun: PluginBuilder, importAttributes: boolean): 
       seen.add(path);
       const code = readSource(path);
       for (const imported of importsOf(path, code)) pending.push([imported, path]);
-      if (isCommonJs(path, code) || rewrite(path, code) === code) continue;
+      if (rewrite(path, code) === code || !runsAsModule(path, code)) continue;
       const filter = new RegExp(`^${path.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&")}$`);
       bun.onLoad({ filter }, () => ({ contents: rewrite(path, readSource(path)), loader: loaderOf(path) }));
     }

@@ -6,9 +6,11 @@ import { RUNTIME_ID, toModule } from "@baked/core/internal";
 import type { BuildConfig, PluginBuilder } from "bun";
 import { createBuild } from "../../build.ts";
 import type { Call } from "../../host.ts";
-import { rewriteBytesImports } from "../../imports/import-attributes.ts";
+import { rewriteTypedImports } from "../../imports/import-attributes.ts";
 import { withChunkName } from "../../imports/module-id.ts";
 import { type BakedPlugin, PLUGIN_NAME } from "../../plugin.ts";
+import { MENTIONS_BAKED_URL, STYLE_SHEET, sheetImportError, splitUrl } from "../../urls/baked-url.ts";
+import { toDataUrl } from "../../urls/data-url.ts";
 import { LITERALS, LITERALS_IMPORT, NAMESPACE, OUR_IMPORT, splitNamespace } from "../namespaces.ts";
 import { addBunDependencies } from "./dependencies.ts";
 
@@ -34,8 +36,14 @@ export function setUpBun(bun: PluginBuilder, plugin: BakedPlugin): void {
   const build = createBuild(plugin, { root: process.cwd(), conditions: conditionsOf(bun.config ?? {}), tsconfig });
   const literalsByPath = new Map<string, string[]>();
 
-  addBunDependencies(bun, build, call, plugin.options.importAttributes ? rewriteBytesImports : undefined);
+  addBunDependencies(bun, build, call, plugin.options.importAttributes ? rewriteTypedImports : undefined);
   bun.onStart(() => build.restart());
+  bun.onResolve({ filter: MENTIONS_BAKED_URL }, async ({ path, importer, kind }) => {
+    const url = STYLE_SHEET.test(importer) || importer.endsWith(".html") ? splitUrl(path) : undefined;
+    if (!url) return;
+    if (kind === "import-rule") throw sheetImportError(url, importer);
+    return { path: await toDataUrl(build, url, importer, call), external: true };
+  });
   bun.onResolve({ filter: OUR_IMPORT }, async ({ path, importer, kind }) => {
     const id = await build.resolve(path, isAbsolute(importer) ? importer : undefined, {
       ...call,
@@ -63,7 +71,7 @@ export function setUpBun(bun: PluginBuilder, plugin: BakedPlugin): void {
   });
   if (plugin.options.importAttributes) {
     bun.onLoad({ filter: /\.[cm]?[jt]sx?$/, namespace: "file" }, async ({ path, loader }) => {
-      const contents = /^[jt]sx?$/.test(loader) ? rewriteBytesImports(await readFile(path, "utf8"), path) : undefined;
+      const contents = /^[jt]sx?$/.test(loader) ? rewriteTypedImports(await readFile(path, "utf8"), path) : undefined;
       return contents ? { contents, loader } : undefined;
     });
   }

@@ -1,27 +1,31 @@
-import { existsSync } from "node:fs";
-import { dirname, isAbsolute, join, resolve } from "node:path";
+import { readFile } from "node:fs/promises";
+import { isAbsolute, join, resolve } from "node:path";
 import { PURE, RUNTIME_ID, toModule } from "@baked/core/internal";
 import { BakedError } from "@baked/runtime/error";
 import type { BuildOptions, OnLoadResult, OnResolveArgs, OnResolveResult, PluginBuild } from "esbuild";
 import { createBuild } from "../../build.ts";
 import type { Call, Project } from "../../host.ts";
+import { queryFor } from "../../imports/import-attributes.ts";
 import { withChunkName } from "../../imports/module-id.ts";
 import { type BakedPlugin, PLUGIN_NAME } from "../../plugin.ts";
+import { MENTIONS_BAKED_URL, sheetImportError, splitUrl } from "../../urls/baked-url.ts";
+import { checkNoneBare } from "../../urls/css.ts";
+import { toDataUrl } from "../../urls/data-url.ts";
 import { LITERALS, LITERALS_IMPORT, NAMESPACE, OUR_IMPORT, splitNamespace } from "../namespaces.ts";
 import { realRoot } from "../real-root.ts";
 import { placeholderMap } from "../source-map.ts";
 import { addEsbuildDependencies } from "./dependencies.ts";
+import { createWatchLists } from "./watch.ts";
 
 /** The time that esbuild takes to receive a module grows with the square of its length, so a longer one goes in parts. */
 const LARGEST_WHOLE_MODULE = 8e6;
+
+const CSS_KINDS = ["url-token", "import-rule", "composes-from"];
 
 function unmapped(code: string, id: string): OnLoadResult {
   const map = Buffer.from(JSON.stringify(placeholderMap(id))).toString("base64");
   return { contents: `${code}//# sourceMappingURL=data:application/json;base64,${map}\n`, loader: "js" };
 }
-
-const nearestAbove = (path: string): string =>
-  existsSync(path) || dirname(path) === path ? path : nearestAbove(dirname(path));
 
 function projectOf(options: BuildOptions): Project {
   const { absWorkingDir = process.cwd(), alias = {}, tsconfig, platform = "browser", conditions } = options;
@@ -39,6 +43,7 @@ function projectOf(options: BuildOptions): Project {
 export function setUpEsbuild(esbuild: PluginBuild, plugin: BakedPlugin): void {
   const { logLevel } = esbuild.initialOptions;
   const build = createBuild(plugin, projectOf(esbuild.initialOptions));
+  const watchLists = createWatchLists();
   // esbuild has no logger for plugins; its own messages go to stderr.
   const info = (message: string): void => {
     if (logLevel !== "silent" && logLevel !== "error") console.error(`[${PLUGIN_NAME}] ${message}`);
@@ -48,41 +53,53 @@ export function setUpEsbuild(esbuild: PluginBuild, plugin: BakedPlugin): void {
   async function collect<Result extends OnResolveResult | OnLoadResult>(
     work: (call: Call) => Promise<Result | undefined>,
   ) {
-    const notes = { warnings: [] as { text: string }[], watchFiles: [] as string[], watchDirs: [] as string[] };
+    const warnings: { text: string }[] = [];
+    const { watch, listed } = watchLists.start();
     try {
-      const result = await work({
-        info,
-        warn: (text) => notes.warnings.push({ text }),
-        watch(path, kind) {
-          (kind === "file" ? notes.watchFiles : notes.watchDirs).push(path);
-          // To esbuild, a file that is missing and one that has become a directory are the same.
-          if (kind === "file" && !existsSync(path)) notes.watchDirs.push(nearestAbove(path));
-        },
-      });
-      return result && { ...result, ...notes };
+      const result = await work({ info, warn: (text) => warnings.push({ text }), watch });
+      return result && { ...result, warnings, ...listed() };
     } catch (error) {
       if (!(error instanceof BakedError)) throw error;
-      return { errors: [{ text: error.message, detail: error }], ...notes };
+      return { errors: [{ text: error.message, detail: error }], warnings, ...listed(error) };
     }
   }
 
   const resolveImport = (specifier: string, { importer, resolveDir, kind }: OnResolveArgs) =>
-    collect(async (call) => {
+    collect(async (call): Promise<OnResolveResult | undefined> => {
       const ask = async (path: string): Promise<string> =>
         (await esbuild.resolve(path, { importer, resolveDir, kind })).path;
       // stdin and other plugins' modules have a directory but no file.
       const from = isAbsolute(importer) ? importer : resolveDir ? join(resolveDir, "(stdin)") : undefined;
+      if (CSS_KINDS.includes(kind)) {
+        const url = splitUrl(specifier);
+        if (!url || !from) return;
+        if (kind !== "url-token") throw sheetImportError(url, from);
+        return { path: await toDataUrl(build, url, from, { ask, ...call }), external: true };
+      }
       const id = await build.resolve(specifier, from, { ask, isRequire: kind === "require-call", ...call });
       return id ? splitNamespace(withChunkName(id)) : undefined;
     });
 
   addEsbuildDependencies(esbuild, build, info);
   esbuild.onStart(() => build.restart());
+  esbuild.onDispose(watchLists.close);
   esbuild.onResolve({ filter: OUR_IMPORT }, (args) => resolveImport(args.path, args));
-  if (plugin.options.importAttributes) {
-    esbuild.onResolve({ filter: /./ }, (args) =>
-      args.with.type === "bytes" ? resolveImport(`${args.path}?baked`, args) : undefined,
+  esbuild.onResolve({ filter: MENTIONS_BAKED_URL }, (args) =>
+    CSS_KINDS.includes(args.kind) ? resolveImport(args.path, args) : undefined,
+  );
+  if (/css$/.test(esbuild.initialOptions.loader?.[".css"] ?? "css")) {
+    esbuild.onLoad({ filter: /\.css$/, namespace: "file" }, ({ path, with: attributes }) =>
+      // It only checks, and leaves the loading to esbuild or to another plugin.
+      collect(
+        async () => void (attributes.type || (await checkNoneBare(await readFile(path, "utf8").catch(() => ""), path))),
+      ),
     );
+  }
+  if (plugin.options.importAttributes) {
+    esbuild.onResolve({ filter: /./ }, (args) => {
+      const query = queryFor(args.path, args.with.type);
+      return query ? resolveImport(args.path + query, args) : undefined;
+    });
   }
 
   const literalsByPath = new Map<string, string>();

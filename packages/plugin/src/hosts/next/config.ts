@@ -5,6 +5,7 @@ import type { Options } from "../../options.ts";
 import { type BakedPlugin, createPlugin, isInCharge, ownedBy } from "../../plugin.ts";
 import { applyWebpack } from "../webpack/plugin.ts";
 import { LOG } from "./log.ts";
+import { keepSassQueries, turbopackSassOptions } from "./sass.ts";
 import { turbopackConfig } from "./turbopack.ts";
 
 export type NextConfigFunction = (
@@ -20,6 +21,7 @@ function webpackConfig({ webpack }: NextConfig, plugin: BakedPlugin): NextConfig
   const apply = (compiler: Compiler): void => applyWebpack(compiler, plugin, reporter);
   return ownedBy<NonNullable<NextConfig["webpack"]>>(plugin, (config, context) => {
     config.plugins.push({ apply });
+    keepSassQueries(config.module?.rules);
     return webpack ? webpack(config, context) : config;
   });
 }
@@ -27,7 +29,9 @@ function webpackConfig({ webpack }: NextConfig, plugin: BakedPlugin): NextConfig
 function extend(config: NextConfig, plugin: BakedPlugin): NextConfig {
   if (!isInCharge(plugin, [config.webpack])) return config;
   // Next sets the variable before it reads the config.
-  const turbopack = process.env.TURBOPACK ? { turbopack: turbopackConfig(config, plugin) } : {};
+  const turbopack = process.env.TURBOPACK
+    ? { turbopack: turbopackConfig(config, plugin), sassOptions: turbopackSassOptions(config) }
+    : {};
   return { ...config, ...turbopack, webpack: webpackConfig(config, plugin) };
 }
 

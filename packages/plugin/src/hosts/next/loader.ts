@@ -1,9 +1,11 @@
 import { connect } from "node:net";
 import { json } from "node:stream/consumers";
 import type { LoaderContext } from "webpack";
-import { rewriteBytesImports } from "../../imports/import-attributes.ts";
+import { rewriteTypedImports } from "../../imports/import-attributes.ts";
 import { findBakedImports, rewriteBakedImports } from "../../imports/rewrite.ts";
+import { type Inline, inlineCssUrls } from "../../urls/css.ts";
 import { placeholderMap } from "../source-map.ts";
+import { unmaskUrls } from "./masked-urls.ts";
 import type { LoaderOptions, Reply, Request } from "./protocol.ts";
 
 type Context = LoaderContext<LoaderOptions>;
@@ -34,10 +36,17 @@ function stubFor(loader: Context, specifier: string): Promise<string | undefined
 
 async function rewriteImporter(loader: Context, source: string): Promise<string> {
   const { resourcePath } = loader;
-  const code = (loader.getOptions().importAttributes && rewriteBytesImports(source, resourcePath)) || source;
+  const code = (loader.getOptions().importAttributes && rewriteTypedImports(source, resourcePath)) || source;
   const stubs = new Map<string, string | undefined>();
   for (const specifier of findBakedImports(code, resourcePath)) stubs.set(specifier, await stubFor(loader, specifier));
   return rewriteBakedImports(code, resourcePath, { specifier: (specifier) => stubs.get(specifier) });
+}
+
+function inlineSheet(loader: Context, source: string): Promise<string> {
+  const { rootContext: root, resourcePath: importer } = loader;
+  const { conditions } = loader.getOptions();
+  const inline: Inline = (url) => ask(loader, { root, url, importer, conditions }) as Promise<string>;
+  return inlineCssUrls(unmaskUrls(source), importer, inline);
 }
 
 async function transform(loader: Context, source: Buffer, map?: string): Promise<[code?: string, map?: string]> {
@@ -45,6 +54,8 @@ async function transform(loader: Context, source: Buffer, map?: string): Promise
   switch (loader.getOptions().role) {
     case "importer":
       return [await rewriteImporter(loader, source.toString()), map];
+    case "sheet":
+      return [await inlineSheet(loader, source.toString()), map];
     case "stub": {
       const id = decodeURIComponent(resourceQuery.slice(1));
       return [await ask(loader, { root, id }), placeholderMap(id) as never];

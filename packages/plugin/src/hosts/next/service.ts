@@ -1,11 +1,12 @@
 import { existsSync } from "node:fs";
-import { resolve } from "node:path";
+import { join, resolve } from "node:path";
 import { isAtOrBelow, toModule } from "@baked/core/internal";
 import type { NextConfig } from "next";
 import { createBuild } from "../../build.ts";
 import type { Call, Project } from "../../host.ts";
 import type { BakedPlugin } from "../../plugin.ts";
 import { readAliasMap } from "../../resolve/aliases.ts";
+import { toDataUrl } from "../../urls/data-url.ts";
 import { LOG } from "./log.ts";
 import type { Reply, Request, Service } from "./protocol.ts";
 import { placeStub, RUNTIME, stubSpecifier } from "./stub.ts";
@@ -42,6 +43,13 @@ function serveApp(plugin: BakedPlugin, config: NextConfig, root: string): Servic
     if ("id" in request) return toModule(await build.bake(request.id, call), RUNTIME);
     const conditions = [...request.conditions, isDev ? "development" : "production"];
     const aliases = aliasesOf(config, root, conditions);
+    if ("url" in request)
+      return toDataUrl(build, request.url, request.importer, {
+        ...call,
+        conditions,
+        aliases,
+        urlRoots: [join(root, "public")],
+      });
     const id = await build.resolve(request.specifier, request.importer, { ...call, conditions, aliases });
     return id && stubSpecifier(stub, request.importer, id);
   }

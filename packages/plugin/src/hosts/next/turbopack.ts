@@ -5,7 +5,7 @@ import { sha256 } from "@baked/core/internal";
 import { BakedError } from "@baked/runtime/error";
 import type { NextConfig } from "next";
 import { BAKED_QUERY } from "../../imports/baked-query.ts";
-import { MENTIONS_BYTES } from "../../imports/import-attributes.ts";
+import { MENTIONS_TYPED_IMPORT } from "../../imports/import-attributes.ts";
 import { MENTIONS_BAKED } from "../../imports/rewrite.ts";
 import type { BakedPlugin } from "../../plugin.ts";
 import type { LoaderOptions } from "./protocol.ts";
@@ -65,13 +65,22 @@ export function turbopackConfig(config: NextConfig, plugin: BakedPlugin): Turbop
   const loaders = (role: LoaderOptions["role"], conditions: string[] = []): Rule["loaders"] => [
     { loader, options: { role, variable, conditions, importAttributes } satisfies LoaderOptions },
   ];
-  const mentions = [MENTIONS_BAKED, ...(importAttributes ? [MENTIONS_BYTES] : [])].map((content) => ({ content }));
+  const mentions = [MENTIONS_BAKED, ...(importAttributes ? [MENTIONS_TYPED_IMPORT] : [])].map((content) => ({
+    content,
+  }));
   const ours: Record<string, Rule[]> = {
     // With no `as`, so that TypeScript and JSX are still compiled.
     [SCRIPTS]: ENVIRONMENTS.map(([environment, conditions]) => ({
       condition: { all: [environment, { not: { query: BAKED_QUERY } }, { any: mentions }] },
       loaders: loaders("importer", conditions),
     })),
+    // It matches what Sass has made, too.
+    "*.css": [
+      {
+        condition: { all: [{ not: { query: BAKED_QUERY } }, { content: /baked/ }] },
+        loaders: loaders("sheet", ["browser"]),
+      },
+    ],
     [STUB_NAME]: [{ loaders: loaders("stub"), as: "*.js" }],
     "*": [{ condition: { query: BAKED_QUERY }, loaders: loaders("file"), as: "*.js" }],
   };

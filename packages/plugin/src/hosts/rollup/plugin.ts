@@ -8,10 +8,13 @@ import { type Build, createBuild } from "../../build.ts";
 import { loadTypeModule, resolveTypeModule } from "../../dts/bundled.ts";
 import type { Call, Project } from "../../host.ts";
 import { BAKED_QUERY } from "../../imports/baked-query.ts";
-import { MENTIONS_BYTES, rewriteBytesImports, SCRIPT_FILE } from "../../imports/import-attributes.ts";
+import { MENTIONS_TYPED_IMPORT, rewriteTypedImports, SCRIPT_FILE } from "../../imports/import-attributes.ts";
 import { withChunkName } from "../../imports/module-id.ts";
 import { type BakedPlugin, isInCharge, ownedBy, ownerOf, PLUGIN_NAME } from "../../plugin.ts";
 import { readAliasMap } from "../../resolve/aliases.ts";
+import { MENTIONS_BAKED_URL, STYLE_SHEET } from "../../urls/baked-url.ts";
+import { checkNoneLeft, inlineCssUrls } from "../../urls/css.ts";
+import { toDataUrl } from "../../urls/data-url.ts";
 import { realRoot } from "../real-root.ts";
 import { createWatchList, type Watch, type WatchList } from "../watch/watch-list.ts";
 import { withRuntimeApart } from "./chunks.ts";
@@ -46,6 +49,8 @@ export interface RollupHost {
   watchListOf(context: PluginContext): WatchList | undefined;
   callOverrides(context: PluginContext, request: Import): Partial<Call>;
   noteImport?(context: PluginContext, id: string, importer: string | undefined): void;
+  /** Whether a sheet's URLs have to be inlined in its source, before the plugin that handles CSS reads it. */
+  inlinesSheets(context: PluginContext): boolean;
 }
 
 /** A pattern such as `/^[^./]/` would take our modules for packages. */
@@ -87,8 +92,18 @@ export function rollupHooks(plugin: BakedPlugin, host: RollupHost): Plugin {
     ...host.callOverrides(context, request),
   });
 
+  async function inlineSheet(context: PluginContext, source: string, id: string): Promise<string | undefined> {
+    const file = importerFile(id);
+    if (!file || !host.inlinesSheets(context)) return;
+    const call = callFor(context, { id, importer: id });
+    const isSource = !/\.css(?:\?|$)/.test(id);
+    return inlineCssUrls(source, file, (url) => toDataUrl(buildOf(context), url, file, call), isSource);
+  }
+
+  const scripts = plugin.options.importAttributes ? SCRIPTS : [];
+
   // Handlers repeat their filters, which Rollup ignores before 4.38.
-  const hooks: Plugin = {
+  return {
     name: PLUGIN_NAME,
     options: withOursInternal,
     outputOptions: withRuntimeApart,
@@ -125,18 +140,25 @@ export function rollupHooks(plugin: BakedPlugin, host: RollupHost): Plugin {
         return id === `\0${RUNTIME_ID}` ? code : { code, map: { mappings: "" } };
       },
     },
-  };
-  if (plugin.options.importAttributes) {
-    hooks.transform = {
+    transform: {
       order: "pre",
-      filter: { id: SCRIPTS, code: MENTIONS_BYTES },
-      handler(source, id) {
-        const code = SCRIPTS.some((pattern) => pattern.test(id)) ? rewriteBytesImports(source, id) : undefined;
-        return code && { code, map: null };
+      filter: { id: [STYLE_SHEET, ...scripts], code: [MENTIONS_BAKED_URL, MENTIONS_TYPED_IMPORT] },
+      async handler(source, id) {
+        const code = STYLE_SHEET.test(id)
+          ? await inlineSheet(this, source, id)
+          : scripts.some((pattern) => pattern.test(id)) && rewriteTypedImports(source, id);
+        return code && code !== source ? { code, map: null } : null;
       },
-    };
-  }
-  return hooks;
+    },
+    generateBundle: {
+      order: "post",
+      async handler(_, bundle) {
+        for (const [name, file] of Object.entries(bundle))
+          if (file.type === "asset" && name.endsWith(".css"))
+            await checkNoneLeft(Buffer.from(file.source).toString(), name);
+      },
+    },
+  };
 }
 
 /** Only Rolldown has these options. */
@@ -180,6 +202,7 @@ export function rollupPlugin(plugin: BakedPlugin): Plugin {
       buildOf: () => build,
       watchListOf: ({ meta }) => (meta.watchMode ? watchList : undefined),
       callOverrides: () => ({ conditions }),
+      inlinesSheets: () => true,
     });
     hooks.buildStart = (options) => {
       conditions = conditionsOf(input as RolldownOptions, (options as RolldownOptions).platform);

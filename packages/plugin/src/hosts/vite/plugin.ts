@@ -12,6 +12,7 @@ import { viteDependencyHooks } from "./dependencies.ts";
 import { createFsGuard, type FsGuard } from "./guard.ts";
 import { addToOptimizer } from "./optimizer.ts";
 import { createViteResolver } from "./resolver.ts";
+import { createViteUrls } from "./urls.ts";
 import { createDevWatcher, type DevWatcher, onClose } from "./watch.ts";
 import { createWatchLists } from "./watch-lists.ts";
 
@@ -70,6 +71,7 @@ interface VitestContext {
 export function vitePlugin(plugin: BakedPlugin): Plugin {
   const states = new WeakMap<Environment, EnvironmentState>();
   const watchLists = createWatchLists();
+  const urls = createViteUrls(plugin);
   const servers = new WeakMap<ResolvedConfig, { guard: FsGuard; watcher: DevWatcher }>();
 
   function stateOf(context: PluginContext): EnvironmentState {
@@ -92,8 +94,10 @@ export function vitePlugin(plugin: BakedPlugin): Plugin {
     const { resolverFor, imported } = stateOf(context);
     const server = servers.get(config);
     const { id, importer } = request;
+    // Any other id is that of a style sheet which names the file.
+    const isServed = imported.has(id) || !id.startsWith("\0baked:");
     const guard = (path: string): void =>
-      server?.guard(path, imported.has(id) ? undefined : resolve(config.root, fromModuleId(id.slice(1)).path));
+      server?.guard(path, isServed ? undefined : resolve(config.root, fromModuleId(id.slice(1)).path));
     return {
       ...resolverFor(request),
       info: infoOf(config),
@@ -111,6 +115,7 @@ export function vitePlugin(plugin: BakedPlugin): Plugin {
       watchListOf: (context) => watchLists.of(environmentOf(context)),
       callOverrides,
       noteImport,
+      inlinesSheets: (context) => environmentOf(context).config.css.transformer === "lightningcss",
     }) as Plugin),
     enforce: "pre",
   });
@@ -119,24 +124,32 @@ export function vitePlugin(plugin: BakedPlugin): Plugin {
 
   return ownedBy(plugin, {
     ...createBundlerPlugin(),
-    // Worker builds run none of the app's plugins.
-    config: ({ root = "." }) => {
-      const noExternal = dependenciesThatBake(resolve(root));
-      return {
-        worker: { plugins: () => [createBundlerPlugin(), ...dependencyHooks()] },
-        ...(noExternal.length > 0 && { ssr: { noExternal } }),
-      };
+    config: {
+      // Other plugins may yet say where PostCSS has its config.
+      order: "post",
+      async handler(config) {
+        const noExternal = dependenciesThatBake(resolve(config.root ?? "."));
+        return {
+          // Worker builds run none of the app's plugins.
+          worker: { plugins: () => [createBundlerPlugin(), ...dependencyHooks()] },
+          css: await urls.cssOptions(config),
+          ...(noExternal.length > 0 && { ssr: { noExternal } }),
+        };
+      },
     },
+    transformIndexHtml: { order: "pre", handler: urls.transformHtml },
     // In a dev server, packages are on disk.
     applyToEnvironment({ config }) {
       const hooks = config.command === "build" && isInCharge(plugin, config.plugins) ? dependencyHooks() : [];
       return hooks.length ? [createBundlerPlugin(), ...hooks] : true;
     },
     async configResolved(config) {
-      if (!isInCharge(plugin, config.plugins) || config.command !== "serve") return;
-      const guard = await createFsGuard(config);
-      servers.set(config, { guard, watcher: createDevWatcher() });
+      if (!isInCharge(plugin, config.plugins)) return;
+      const guard = config.command === "serve" ? await createFsGuard(config) : undefined;
       const call: Call = { info: infoOf(config), warn: (message) => config.logger.warn(message), guard };
+      urls.start(config, call);
+      if (!guard) return;
+      servers.set(config, { guard, watcher: createDevWatcher() });
       for (const name of Object.keys(config.environments))
         addToOptimizer(config, name, "rolldownVersion" in this.meta, plugin, call);
     },

@@ -1,10 +1,10 @@
 import type { LoaderContext } from "webpack";
-import { rewriteBytesImports } from "../../imports/import-attributes.ts";
+import { rewriteTypedImports } from "../../imports/import-attributes.ts";
 
 /** As bytes, so that a script which is imported as an asset passes through unchanged. */
 export const raw = true;
 
 export default function attributesLoader(this: LoaderContext<unknown>, source: Buffer, map?: string): void {
   const isAsset = this._module?.type.startsWith("asset");
-  this.callback(null, (isAsset ? undefined : rewriteBytesImports(source.toString(), this.resourcePath)) ?? source, map);
+  this.callback(null, (isAsset ? undefined : rewriteTypedImports(source.toString(), this.resourcePath)) ?? source, map);
 }

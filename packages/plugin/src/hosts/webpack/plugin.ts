@@ -12,6 +12,7 @@ import { createWatchList, type Watch, type WatchList } from "../watch/watch-list
 import { addWebpackDependencies } from "./dependencies.ts";
 import { isOurs, keepOursInternal, RUNTIME_REQUEST } from "./externals.ts";
 import { resolverFor } from "./resolver.ts";
+import { addUrlAssets, loaderQueryFor, URL_ASSET, urlOf } from "./urls.ts";
 
 /** What the loader finds on its context. */
 export interface LoaderLink {
@@ -49,6 +50,7 @@ export function applyWebpack(compiler: Compiler, plugin: BakedPlugin, reporter?:
   const link: LoaderLink = { unpluginBaked: ownedBy(plugin, () => ({ build, info, through })) };
   options.loader = { ...options.loader, ...link };
   keepOursInternal(compiler);
+  addUrlAssets(compiler);
   if (plugin.options.importAttributes) {
     options.module.rules.push({ test: SCRIPT_FILE, enforce: "pre", loader: loaderPath("./attributes-loader.js") });
   }
@@ -58,21 +60,30 @@ export function applyWebpack(compiler: Compiler, plugin: BakedPlugin, reporter?:
   compiler.hooks.thisCompilation.tap(PLUGIN_NAME, () => build.restart());
   compiler.hooks.compilation.tap(PLUGIN_NAME, (compilation, { normalModuleFactory }) => {
     normalModuleFactory.hooks.beforeResolve.tapPromise(PLUGIN_NAME, async (data: ResolveData) => {
-      if (!isOurs(data.request) || data.request.startsWith("!!")) return;
+      if (!isOurs(data.request) || data.request.startsWith("!!") || data.request.startsWith(URL_ASSET)) return;
       // A member of `require.context` is relative to its folder, whatever its issuer.
       const { issuer } = data.contextInfo;
       const importer = issuer && dirname(issuer) === data.context ? issuer : join(data.context, "(entry)");
       const specifier = data.request === RUNTIME_REQUEST ? RUNTIME_ID : unescaped(data.request);
-      const id = await build.resolve(specifier, importer, {
+      const call: Call = {
         ...resolverFor(compiler, normalModuleFactory, data),
         info,
         warn: (message) => compilation.warnings.push(new compiler.webpack.WebpackError(message)),
         watch: through((path) =>
           (existsSync(path) ? compilation.fileDependencies : compilation.missingDependencies).add(path),
         ),
-      });
+      };
+      const loader = loaderPath("./webpack-loader.js");
+      const url = urlOf(data, specifier);
+      if (url) {
+        const query = await loaderQueryFor(build, url, importer, { ...call, urlRoots: options.resolve.roots });
+        // `-!` keeps the user's loaders off the module, but lets our rule give it a type.
+        data.request = `${URL_ASSET}!=!-!${loader}?${query}!`;
+        return;
+      }
+      const id = await build.resolve(specifier, importer, call);
       // `!!` keeps the user's rules off the module.
-      if (id) data.request = `!!${loaderPath("./webpack-loader.js")}?${id}!`;
+      if (id) data.request = `!!${loader}?${id}!`;
     });
   });
 }

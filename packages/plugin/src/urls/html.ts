@@ -1,0 +1,69 @@
+import { BakedError } from "@baked/runtime/error";
+import type { DefaultTreeAdapterTypes as Tree } from "parse5";
+import { MENTIONS_BAKED_URL, spell, splitUrl } from "./baked-url.ts";
+import type { Inline } from "./css.ts";
+
+const URL_ATTRIBUTE = /^(?:src|href|poster|data|background)$/;
+const LIST_ATTRIBUTE = /^(?:image|data-)?srcset$/;
+/** Lazy loaders and `<meta>` keep URLs in these, among other things. */
+const LOOSE_ATTRIBUTE = /^(?:content$|data-)/;
+/** They lead to pages, whose own query may have a parameter named `baked`. */
+const LINK = /^(?:a|area|base|iframe)$/;
+
+/** A candidate's URL ends at a space, or at commas that a space follows. Its descriptors end at a comma. */
+const CANDIDATE = /([\s,]*)(\S*[^\s,])(,+(?!\S)|[^,]*)/g;
+
+function* elementsIn(parent: Tree.ParentNode): Generator<Tree.Element> {
+  for (const node of parent.childNodes) {
+    if (!("tagName" in node)) continue;
+    yield node;
+    yield* elementsIn("content" in node ? node.content : node);
+  }
+}
+
+async function inlineAttribute(
+  tag: string,
+  name: string,
+  value: string,
+  page: string,
+  inline: Inline,
+): Promise<string> {
+  async function inlineOne(text: string, isLoose: boolean): Promise<string> {
+    const url = splitUrl(text);
+    if (!url || (isLoose && !url.parameters.includes("baked=url"))) return text;
+    if (tag !== "use") return inline(url);
+    const advice = `Write "${url.path}${url.fragment}", or put the SVG itself in the page.`;
+    throw new BakedError(
+      "ENOTSUP",
+      `"${spell(url)}" in ${page} is in <use>, where browsers refuse a data: URL. ${advice}`,
+    );
+  }
+  if (LIST_ATTRIBUTE.test(name)) {
+    let list = "";
+    for (const [, before, url, after] of value.matchAll(CANDIDATE))
+      list += before + (await inlineOne(url, false)) + after;
+    return list;
+  }
+  if (URL_ATTRIBUTE.test(name)) return inlineOne(value, LINK.test(tag));
+  return LOOSE_ATTRIBUTE.test(name) ? inlineOne(value, true) : value;
+}
+
+/** Puts a `data:` URL in place of each baked one in a page's attributes. Its CSS is left to the host. */
+export async function inlineHtmlUrls(html: string, page: string, inline: Inline): Promise<string> {
+  if (!MENTIONS_BAKED_URL.test(html)) return html;
+  const [{ parse }, { default: MagicString }] = await Promise.all([import("parse5"), import("magic-string")]);
+  const result = new MagicString(html);
+  // Without scripting, what is in <noscript> counts as markup.
+  for (const element of elementsIn(parse(html, { sourceCodeLocationInfo: true, scriptingEnabled: false }))) {
+    if (element.attrs.some(({ name }) => name === "vite-ignore")) continue;
+    for (const { prefix, name, value } of element.attrs) {
+      const fullName = prefix ? `${prefix}:${name}` : name;
+      const place = element.sourceCodeLocation?.attrs?.[fullName];
+      if (!place || !MENTIONS_BAKED_URL.test(value)) continue;
+      const inlined = await inlineAttribute(element.tagName, name, value, page, inline);
+      const escaped = inlined.replaceAll("&", "&amp;").replaceAll('"', "&quot;");
+      if (inlined !== value) result.update(place.startOffset, place.endOffset, `${fullName}="${escaped}"`);
+    }
+  }
+  return result.toString();
+}
