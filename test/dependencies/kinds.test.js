@@ -1,186 +1,23 @@
-// Each way in which a package finds its files, as a small package. The unbundled program is the control.
+// The table of tiny packages, in every bundler, and the option's settings. The unbundled program is the control.
 import { chmodSync, readFileSync } from "node:fs";
-import { createRequire, SourceMap } from "node:module";
+import { SourceMap } from "node:module";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import baked from "unplugin-baked";
 import { describe, expect, test } from "vitest";
 import { BUNDLERS, bundleOneFile, runAlone } from "../support/one-file.js";
-import { filesIn, link, onDisk, project, succeed, tree } from "../support/project.js";
+import { link, onDisk, project, succeed, tree } from "../support/project.js";
 import { noise } from "../support/samples.js";
+import { KINDS } from "./kinds.js";
+import { app, CJS, copiedFrom, ESM } from "./tiny-packages.js";
 
-/** Whichever addon this package loads here. */
-function readAddon(name) {
-  const require = createRequire(import.meta.url);
-  require(name);
-  return readFileSync(Object.keys(require.cache).find((path) => path.endsWith(".node") && path.includes(name)));
-}
+const kindsIn = (host) => Object.entries(KINDS).filter(([, { notIn }]) => !notIn || notIn !== host);
 
-const ADDON = readAddon("@node-rs/xxhash");
-
-/** The header of an addon for Windows on ARM. */
-const FOREIGN_ADDON = Buffer.concat([
-  Buffer.from("MZ"),
-  Buffer.alloc(58),
-  Buffer.of(64, 0, 0, 0),
-  Buffer.from("PE\0\0\x64\xaa", "latin1"),
-]);
-
-const CJS = 'const fs = require("fs"), path = require("path"), read = (file) => fs.readFileSync(file, "utf8");';
-const ESM =
-  'import fs from "node:fs"; import path from "node:path"; const read = (file) => fs.readFileSync(file, "utf8");';
-
-/** A package's `index` exports what is shown. `takes` is all that its copy may hold; it also gets a file that nothing needs. */
-const KINDS = {
-  joined: {
-    "index.js": `${CJS} module.exports = read(path.join(__dirname, "data", "a.txt"));`,
-    "data/a.txt": "a",
-    "data/b.txt": "b",
-    takes: ["data/a.txt"],
-  },
-  climbing: {
-    "index.js": 'module.exports = require("./lib/deep.js");',
-    "lib/deep.js": `${CJS} module.exports = read(__dirname + "/../a.txt");`,
-    "a.txt": "up",
-    takes: ["a.txt"],
-  },
-  computed: {
-    "index.js": `${CJS} module.exports = ["en", "fr"].map((name) => read(\`\${path.dirname(__filename)}/words/\${name}.txt\`));`,
-    "words/en.txt": "one",
-    "words/fr.txt": "un",
-    "words/notes.log": "",
-    takes: ["words/en.txt", "words/fr.txt"],
-  },
-  folder: {
-    "index.js": `${CJS} const root = path.resolve(__dirname, "public"); module.exports = fs.readdirSync(root).sort();`,
-    "public/app.js": "",
-    "public/.gitignore": "",
-    "public/index.html": "",
-    takes: ["public/.gitignore", "public/app.js", "public/index.html"],
-  },
-  glue: {
-    "index.js": `${CJS} var prefix = ""; if (typeof __dirname === "string") prefix = __dirname + "/";
-      const hooks = { locate: (name) => prefix + name }; module.exports = read(hooks.locate("core.wasm"));`,
-    "core.wasm": "core",
-    "debug.wasm": "debug",
-    takes: ["core.wasm"],
-  },
-  "hands-out": {
-    "index.js": `${CJS} module.exports = read(path.join(require("./root.js").root, ["a", "css"].join(".")));`,
-    "root.js": "exports.root = __dirname;",
-    "a.css": "css",
-    "a.css.map": "",
-    "README.md": "",
-    takes: ["a.css", "index.js", "package.json", "root.js", "unneeded.bin"],
-  },
-  resolved: {
-    "index.js": `${CJS} module.exports = [read(require.resolve("./a.txt")), read(require.resolve("sibling/b.txt"))];`,
-    "a.txt": "a",
-    "../sibling/b.txt": "b",
-    "../sibling/package.json": "{}",
-    takes: ["a.txt"],
-  },
-  "by-url": {
-    "index.mjs": `${ESM} import { fileURLToPath as f } from "node:url"; const __dirname = path.dirname(f(import.meta.url));
-      export default [read(new URL("./a%20b.txt", import.meta.url)), read(path.join(__dirname, "c.txt")), read(import.meta.dirname + "/d.txt"),
-        path.basename(import.meta.filename), read(f(import.meta.resolve("./e.txt")))];`,
-    "a b.txt": "a",
-    "c.txt": "c",
-    "d.txt": "d",
-    "e.txt": "e",
-    takes: ["a b.txt", "c.txt", "d.txt", "e.txt"],
-  },
-  lazy: {
-    "index.mjs": `import { createRequire as make } from "node:module"; const load = make(import.meta.url);
-      const before = globalThis.wasLoaded; const later = () => load("./late.cjs"); let optional; try { load("absent"); } catch (error) { optional = error.code; }
-      export default [before ?? false, later(), globalThis.wasLoaded, load("./a.json"), typeof load("node:fs").readFileSync, optional];`,
-    "late.cjs": 'globalThis.wasLoaded = true; module.exports = "late";',
-    "a.json": '{ "a": 1 }',
-    takes: [],
-  },
-  mentions: {
-    "index.js": `// __dirname in a comment
-      function own(__dirname) { return __dirname; }
-      const { __filename: name } = { __filename };
-      module.exports = ["__dirname", \`import.meta.url\`, own("mine"), { __dirname: 1 }.__dirname, typeof __filename, require("path").basename(name)];`,
-    takes: [],
-  },
-  helper: {
-    "index.js": `${CJS} module.exports = require("child_process").execFileSync(path.join(__dirname, "bin/tool")).toString();`,
-    "bin/tool": "#!/bin/sh\necho ran",
-    takes: ["bin/tool"],
-  },
-  worker: {
-    "index.js": `${CJS} module.exports = new Promise((done) => new (require("worker_threads").Worker)(path.join(__dirname, "work.js")).on("message", done));`,
-    "work.js": 'require("worker_threads").parentPort.postMessage(require("./part.js"));',
-    "part.js": `${CJS} module.exports = read(__dirname + "/a.txt");`,
-    "a.txt": "worked",
-    takes: ["a.txt", "package.json", "part.js", "work.js"],
-  },
-  locales: {
-    "index.js": 'module.exports = ["en", "fr"].map((name) => require("./locales/" + name));',
-    "locales/en.json": '"one"',
-    "locales/fr.json": '"un"',
-    takes: ["locales/en.json", "locales/fr.json"],
-  },
-  addon: {
-    "index.js": 'module.exports = require("./build/hash.node").xxh32("a");',
-    "build/hash.node": ADDON,
-    takes: ["build/hash.node"],
-  },
-  "addon-by-loader": {
-    "index.js": 'module.exports = require("finder")("hash").xxh32("a");',
-    "binding.gyp": "",
-    "build/Release/hash.node": ADDON,
-    "../finder/package.json": "{}",
-    "../finder/index.js":
-      'module.exports = (name) => process.dlopen(module, /\\(?(\\/.*)index\\.js/.exec(Error().stack.split("\\n")[2])[1] + "build/Release/" + name + ".node") ?? module.exports;',
-    takes: ["build/Release/hash.node"],
-  },
-  prebuilds: {
-    "index.js": 'module.exports = require("picker")(__dirname).xxh32("a");',
-    "prebuilds/here/a.node": ADDON,
-    "prebuilds/other/a.node": FOREIGN_ADDON,
-    "src/a.cc": "",
-    "../picker/package.json": "{}",
-    "../picker/index.js": 'const load = require; module.exports = (folder) => load(folder + "/prebuilds/here/a.node");',
-    takes: ["index.js", "package.json", "prebuilds/here/a.node", "unneeded.bin"],
-  },
-  "platform-package": {
-    manifest: { optionalDependencies: { [`hash-${process.platform}`]: "1", "hash-none": "1" } },
-    "index.js":
-      'module.exports = (process.env.NO_ADDON ? require("hash-none") : require("hash-" + process.platform)).xxh32("a");',
-    [`../hash-${process.platform}/package.json`]: JSON.stringify({ main: "a.node", os: [process.platform] }),
-    [`../hash-${process.platform}/a.node`]: ADDON,
-    takes: [],
-  },
-};
-
-function packageFiles(name, { takes: _, manifest, ...files }) {
-  const main = "index.mjs" in files ? "index.mjs" : "index.js";
-  const all = { "package.json": JSON.stringify({ name, main, ...manifest }), "unneeded.bin": "", ...files };
-  return Object.fromEntries(
-    Object.entries(all).map(([path, contents]) => [join("node_modules", name, path), contents]),
-  );
-}
-
-function app(packages, more = {}) {
-  const names = Object.keys(packages);
-  return project({
-    ...Object.assign({}, ...names.map((name) => packageFiles(name, packages[name]))),
-    "main.js": `${names.map((name, i) => `import v${i} from "${name}";`).join("\n")}
-      Promise.all([${names.map((_, i) => `v${i}`)}]).then((values) => console.log(JSON.stringify(values, null, 1)));`,
-    ...more,
-  });
-}
-
-function everyKind() {
-  const root = app(KINDS);
-  chmodSync(join(root, "node_modules/helper/bin/tool"), 0o755);
+function everyKind(host) {
+  const root = app(Object.fromEntries(kindsIn(host)));
+  if (KINDS.helper) chmodSync(join(root, "node_modules/helper/bin/tool"), 0o755);
   return root;
 }
-
-const copiedFrom = (cache, name) =>
-  [...new Set(filesIn(cache).flatMap((path) => path.split(`/node_modules/${name}/`).slice(1)))].sort();
 
 let control;
 const unbundled = () => (control ??= succeed(process.execPath, ["main.js"], { cwd: everyKind() }));
@@ -190,11 +27,21 @@ describe.each(Object.keys(BUNDLERS))("%s", (host) => {
     { format: "es", minify: false },
     { format: "cjs", minify: true },
   ])("every kind, as $format", async (settings) => {
-    const { file, log } = await bundleOneFile(host, everyKind(), settings);
+    const options = { dependencies: { mispelt: true } };
+    const { file, log } = await bundleOneFile(host, everyKind(host), { ...settings, options });
     const { stdout, cache } = await runAlone(file);
-    expect(stdout).toBe(await unbundled());
-    for (const [name, { takes }] of Object.entries(KINDS)) expect(copiedFrom(cache, name), name).toEqual(takes);
-    expect(log).not.toMatch(/keep \S+ external|cannot be found/);
+    const [values, expected] = [JSON.parse(stdout), JSON.parse(await unbundled())];
+    // esbuild's warnings are printed by itself too.
+    const lines = [...new Set(log.split("\n").map((line) => line.replace(/^.*?(?=[\w-]+: \S+\.m?js )/, "")))];
+    for (const [name, { takes, warns, remarks }] of kindsIn(host)) {
+      expect.soft(values[name], name).toEqual(expected[name]);
+      const own = lines.filter((line) => ` ${line}`.includes(` ${name}: `));
+      const warnings = own.filter((line) => line.includes(`keep ${name} external and set the option singleFile`));
+      expect.soft(warnings, name).toEqual(warns ? [expect.stringMatching(warns)] : []);
+      if (remarks) expect.soft(own, name).toContainEqual(expect.stringMatching(remarks));
+      if (takes) expect.soft(copiedFrom(cache, name), name).toEqual(takes);
+    }
+    expect(log).toMatch(/dependencies names "mispelt", which is not in this bundle/);
     expect(readFileSync(file, "utf8")).not.toContain(process.env.BAKED_SCRATCH);
   });
 
@@ -213,7 +60,7 @@ describe.each(Object.keys(BUNDLERS))("%s", (host) => {
       });
     };
     const { file } = await build();
-    expect(JSON.parse((await runAlone(file)).stdout)).toEqual([["a", "AFTER!", "a landmark"]]);
+    expect(JSON.parse((await runAlone(file)).stdout)).toEqual({ pkg: ["a", "AFTER!", "a landmark"] });
     expect(readFileSync(file, "utf8")).not.toContain(process.env.BAKED_SCRATCH);
     expect(onDisk(join((await build()).file, ".."))).toEqual(onDisk(join(file, "..")));
 
@@ -226,28 +73,7 @@ describe.each(Object.keys(BUNDLERS))("%s", (host) => {
     if (/vite|roll|esbuild/.test(host)) expect(source.split("\n")[1].slice(originalColumn)).toMatch(/^"?a landmark/);
   });
 
-  test("what cannot work gets a warning that names the package and the way out", async () => {
-    const root = app({
-      plugins: {
-        "index.js": 'module.exports = (name) => require("./rules/" + name);',
-        "rules/a.js": 'require("threads");',
-      },
-      threads: {
-        "index.js": 'module.exports = () => require("child_process").fork(__dirname + "/child.js");',
-        "child.js": 'require("lost");',
-      },
-      lost: { "index.js": `${CJS} module.exports = () => read(path.join(__dirname, "model.bin"));` },
-    });
-    const { log } = await bundleOneFile(host, root, { options: { dependencies: { mispelt: true } } });
-    expect(log).toMatch(
-      /plugins: index\.js loads a module by a computed name, in `require\("\.\/rules\/" \+ name\)`.*keep plugins external/,
-    );
-    expect(log).toMatch(/threads: index\.js may start child\.js.*keep threads external/);
-    expect(log).toMatch(/lost: index\.js seems to need model\.bin.*dependencies: \{ "lost": \{ include:/);
-    expect(log).toMatch(/dependencies names "mispelt", which is not in this bundle/);
-  });
-
-  test("a linked package is covered, and the app is not", async () => {
+  test("a linked package is covered, and the app gets a warning", async () => {
     const linked = tree({
       "package.json": '{ "name": "linked", "type": "module", "main": "index.js" }',
       "index.js": `${ESM} export default read(new URL("a.txt", import.meta.url));`,
@@ -261,7 +87,8 @@ describe.each(Object.keys(BUNDLERS))("%s", (host) => {
     });
     const { file, log } = await bundleOneFile(host, root, { format: "es" });
     expect((await runAlone(file)).stdout).toBe("linked\n");
-    expect(log).not.toContain("own.txt");
+    expect(log).not.toMatch(/took.*own\.txt/);
+    expect(log).toMatch(/your app's own files: main\.js uses own\.txt\..*singleFile/);
   });
 });
 
@@ -349,5 +176,5 @@ test("a dev server leaves packages alone", async ({ onTestFinished }) => {
   });
   onTestFinished(() => server.close());
   const { default: url } = await server.ssrLoadModule("/node_modules/where/index.mjs");
-  expect(decodeURI(url)).toBe(`file://${root}/node_modules/where/unneeded.bin`);
+  expect(decodeURI(url)).toBe(decodeURI(pathToFileURL(join(root, "node_modules/where/unneeded.bin"))));
 });

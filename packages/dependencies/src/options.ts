@@ -1,4 +1,4 @@
-import { type ImportOptions, invalidOption, parseOptions, type Settings } from "@baked/core/internal";
+import { type ImportOptions, invalidOption, type Package, parseOptions, type Settings } from "@baked/core/internal";
 import { BakedError } from "@baked/runtime/error";
 
 /** For each package name: `false` to leave it alone, or options for its files. Globs start at its root. */
@@ -6,6 +6,9 @@ export type DependenciesOption = boolean | Record<string, boolean | Omit<ImportO
 
 /** The packages that the user named. */
 export type PackageSettings = Map<string, Partial<Settings> | false>;
+
+/** Those of one package, which are none if it is left alone. */
+export const settingsOf = ({ name }: Package, all: PackageSettings): Partial<Settings> => all.get(name) || {};
 
 const isRecord = (value: unknown): value is object =>
   typeof value === "object" && value !== null && !Array.isArray(value);

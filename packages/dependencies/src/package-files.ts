@@ -1,4 +1,17 @@
-import type { PackageFile } from "@baked/core/internal";
+import { type Package, type PackageFile, pathOf } from "@baked/core/internal";
 
-/** Where the file lies in a copy, which is laid out as an install is, so that packages find each other there. */
-export const keyOf = ({ owner, name }: PackageFile): string => `node_modules/${owner.name}${name && `/${name}`}`;
+/** Where a package lies in a copy, which is laid out as an install is. */
+export const rootKeyOf = ({ name }: Package): string => `node_modules/${name}`;
+
+export const keyOf = ({ owner, name }: PackageFile): string => rootKeyOf(owner) + (name && `/${name}`);
+
+/** A file is known by where it is installed, since two packages may have one name. */
+export const distinct = (files: PackageFile[]): PackageFile[] => [
+  ...new Map(files.map((file) => [pathOf(file), file])).values(),
+];
+
+export const isRelative = (specifier: string): boolean => /^\.\.?(?:\/|$)/.test(specifier);
+
+/** Undefined for a specifier that names no package. */
+export const packageNameOf = (specifier: string): string | undefined =>
+  /^(?:@[\w.~-]+\/[\w.~-]+|\w[\w.-]*)(?=\/|$)/.exec(specifier)?.[0];

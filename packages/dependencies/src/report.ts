@@ -1,4 +1,5 @@
-import { type BakeStats, formatReport, type Package, pathOf } from "@baked/core/internal";
+import { type BakeStats, formatReport, type Package } from "@baked/core/internal";
+import type { Disk } from "./disk/disk.ts";
 import { platformOf } from "./plan/addons.ts";
 import { isAddon } from "./plan/file-kinds.ts";
 
@@ -12,12 +13,12 @@ function summarise(names: string[]): string[] {
 }
 
 /** For example `figlet: 331 files, 6.2 MB → 1.4 MB; took fonts/`. */
-export function describePackage(owner: Package, parts: BakeStats[]): string {
+export function describePackage(owner: Package, parts: BakeStats[], disk: Disk): string {
   const files = [...new Map(parts.flatMap((part) => part.files).map((file) => [file.path, file])).values()];
   const names = files.toSorted((a, b) => b.size - a.size || (a.path < b.path ? -1 : 1)).map(({ path }) => path);
   const addons = names
     .filter(isAddon)
-    .map((name) => `${name} (an addon for ${platformOf(pathOf({ owner, name })) ?? "an unknown platform"})`);
+    .map((name) => `${name} (an addon for ${platformOf({ owner, name }, disk) ?? "an unknown platform"})`);
   const report = formatReport(owner.name, {
     files,
     skipped: [],

@@ -1,32 +1,40 @@
-import { existsSync, realpathSync } from "node:fs";
-import { join, resolve } from "node:path";
 import {
   type BakeRequest,
   type BakeStats,
+  canonicalPath,
+  checkStoredLimit,
   checkStoredSize,
-  createPackages,
   findPackage,
-  isAtOrBelow,
   isInstalled,
   type Package,
   type PackageFile,
   pathOf,
   type Settings,
+  sum,
+  trimCache,
 } from "@baked/core/internal";
-import type { PackageSettings } from "./options.ts";
 import { describePackage } from "./report.ts";
 import type { Part } from "./rewrite/parts.ts";
-import type { Outcome } from "./stages.ts";
-import { COMPANION, type Rewritten, SCRIPT, type Target } from "./target.ts";
+import type { Outcome } from "./rewrite/rewrite.ts";
+import { createRound, type Round, type RoundOptions } from "./round.ts";
+import { COMPANION, type Loading, type Rewritten, SCRIPT, type Target } from "./target.ts";
+import { remarkOnPackage, type SingleProgram, warnOfApp, warnOfPackage } from "./warnings.ts";
 
-/** What one build knows of its dependencies' files. Paths are those of modules. */
+export interface DependenciesOptions extends RoundOptions {
+  defaults: Settings;
+  program: SingleProgram | undefined;
+}
+
+/** What one build knows of its dependencies' files. Paths are those of modules, in any spelling. */
 export interface Dependencies {
   /** Whether this is a script of a package that the option covers. */
   covers(path: string, target: Target): boolean;
-  /** The quick test. */
+  /** The quick test, which includes `covers`. */
   mayAsk(path: string, code: string, target: Target): boolean;
   /** Undefined if the module stays as it is. */
-  rewrite(path: string, code: string, target: Target, watch?: (path: string) => void): Promise<Rewritten | undefined>;
+  rewrite(path: string, code: string, target: Target, loading: Loading): Promise<Rewritten | undefined>;
+  /** Whether a module was read when it was last loaded. What was found may change with other files than its own. */
+  hasRead(path: string): boolean;
   /** For a module whose rewrite could not be used. */
   forget(path: string): void;
   /** Forgets what it has read of the disk. */
@@ -34,58 +42,49 @@ export interface Dependencies {
   companionSource(path: string): string | undefined;
   /** For the path of an import, if that is a part of a package. */
   requestFor(path: string): BakeRequest | undefined;
+  /** It throws if the part takes its package over its `maxSize`. */
   noteBaked(path: string, stats: BakeStats): void;
-  /** Ends a round, given the paths of all that it bundled. It throws if a package is over its `maxSize`. */
-  finish(paths: Iterable<string>, target: Target): { lines: string[]; warnings: string[] };
+  /** Ends a round, given the paths of all that it bundled. */
+  finish(paths: Iterable<string>, target: Target): Promise<{ lines: string[]; warnings: string[] }>;
 }
 
-const ASKS_FOR_URL = /import\s*\.\s*meta\s*\.\s*url/;
-const ASKS_FOR_PLACE = /__(?:dir|file)name|import\s*\.\s*meta(?!\.(?:env|hot))/;
-const HIDES_A_MODULE = /\.node["'`$]|\brequire(?:\.resolve|\s*\((?!\s*(?:"[^"]*"|'[^']*')?\s*\)))/;
+type BakedPart = Part & { options: Partial<Settings>; stats?: BakeStats };
 
-export function createDependencies(settings: PackageSettings, defaults: Settings, root: string): Dependencies {
-  let packages = createPackages();
-  const outcomes = new Map<string, Outcome & { owner: Package }>();
-  const parts = new Map<string, Part & { options: Partial<Settings>; stats?: BakeStats }>();
-  const ownPaths = new WeakMap<Target, string[]>();
-  const nativePackages = new WeakMap<Package, boolean>();
+function byPackage<Item>(items: Iterable<Item>, ownerOf: (item: Item) => Package): Item[][] {
+  const groups = new Map<string, Item[]>();
+  for (const item of items) groups.set(ownerOf(item).root, [...(groups.get(ownerOf(item).root) ?? []), item]);
+  return [...groups.values()];
+}
 
-  function dependencyFile(path: string, target: Target): PackageFile | undefined {
-    const file = packages.fileAt(path);
-    if (!file || isInstalled(file.owner)) return file;
-    // Any other package is a linked one, unless the build starts in it.
-    const own =
-      ownPaths.get(target) ??
-      [".", ...target.entries]
-        .map((entry) => resolve(root, entry))
-        .map((entry) => (existsSync(entry) ? realpathSync(entry) : entry));
-    ownPaths.set(target, own);
-    const isOwn =
-      isAtOrBelow(own[0], file.owner.root) || own.some((entry) => packages.fileAt(entry)?.owner === file.owner);
-    return isOwn ? undefined : file;
+const storedSizeOf = (parts: BakedPart[]): number => sum(parts, ({ stats }) => stats?.storedSize ?? 0);
+
+export function createDependencies(options: DependenciesOptions): Dependencies {
+  const { root, settings, defaults, program, cacheDir } = options;
+  let rounds = new WeakMap<Target, Round>();
+  const outcomes = new Map<string, Outcome>();
+  const parts = new Map<string, BakedPart>();
+  const bakedInRound = new Set<string>();
+
+  function roundOf(target: Target): Round {
+    if (!rounds.has(target)) rounds.set(target, createRound(options, target));
+    return rounds.get(target) as Round;
   }
 
-  /** In such a package, any `require` may lead to an addon. */
-  function isNative(owner: Package): boolean {
-    const found =
-      nativePackages.get(owner) ??
-      (existsSync(join(owner.root, "binding.gyp")) || packages.platformPackagesOf(owner).length > 0);
-    nativePackages.set(owner, found);
-    return found;
+  function coveredFile(path: string, target: Target): PackageFile | undefined {
+    const file =
+      SCRIPT.test(path) && !COMPANION.test(path) ? roundOf(target).dependencyFile(canonicalPath(path)) : undefined;
+    return file && settings.get(file.owner.name) !== false ? file : undefined;
   }
 
-  function covers(path: string, target: Target): boolean {
-    const file = SCRIPT.test(path) && !COMPANION.test(path) ? dependencyFile(path, target) : undefined;
-    return file !== undefined && settings.get(file.owner.name) !== false;
-  }
-
-  function mayAsk(path: string, code: string, target: Target): boolean {
-    if (target.isBrowser) return (target.leaks ? ASKS_FOR_PLACE : ASKS_FOR_URL).test(code);
-    return (
-      ASKS_FOR_PLACE.test(code) ||
-      HIDES_A_MODULE.test(code) ||
-      (code.includes("require") && isNative((packages.fileAt(path) as PackageFile).owner))
-    );
+  function noteParts({ file, parts: own }: Outcome, { watch }: Loading): void {
+    for (const part of own) {
+      const options = settings.get(part.owner.name) || settings.get(file.owner.name) || {};
+      parts.set(part.path, { ...parts.get(part.path), ...part, options });
+      // A file may be added beside those of a linked package. Its root may hold the output, and is not watched.
+      if (isInstalled(part.owner)) continue;
+      for (const directory of new Set(part.names.map((name) => name.replace(/\/?[^/]*$/, ""))))
+        if (directory) watch?.(pathOf({ owner: part.owner, name: directory }));
+    }
   }
 
   function unusedSettings(bundled: Set<string>, served: Set<string>, target: Target): string[] {
@@ -100,58 +99,66 @@ export function createDependencies(settings: PackageSettings, defaults: Settings
   }
 
   return {
-    covers,
-    mayAsk,
-    async rewrite(path, code, target, watch) {
-      if (!covers(path, target) || !mayAsk(path, code, target)) return void outcomes.delete(path);
-      const file = packages.fileAt(path) as PackageFile;
-      const outcome = (await import("./stages.ts")).rewriteModule(file, code, packages, target, settings, root);
-      outcomes.set(path, { ...outcome, owner: file.owner });
-      for (const part of outcome.parts) {
-        const options = settings.get(part.owner.name) || settings.get(file.owner.name) || {};
-        parts.set(part.path, { ...parts.get(part.path), ...part, options });
-        // A file may be added beside those of a linked package. Its root may hold the output, and is not watched.
-        if (isInstalled(part.owner)) continue;
-        for (const directory of new Set(part.names.map((name) => name.replace(/\/?[^/]*$/, ""))))
-          if (directory) watch?.(pathOf({ owner: part.owner, name: directory }));
-      }
+    covers: (path, target) => coveredFile(path, target) !== undefined,
+    mayAsk(path, code, target) {
+      const file = coveredFile(path, target);
+      return file !== undefined && roundOf(target).mayAsk(file, code);
+    },
+    async rewrite(path, code, target, loading) {
+      const [file, round] = [coveredFile(path, target), roundOf(target)];
+      if (!file || !round.mayAsk(file, code)) return void outcomes.delete(canonicalPath(path));
+      const outcome = await round.rewrite(file, code, loading);
+      outcomes.set(canonicalPath(path), outcome);
+      noteParts(outcome, loading);
       return outcome.rewritten;
     },
-    forget: (path) => void outcomes.delete(path),
+    hasRead: (path) => outcomes.has(canonicalPath(path)),
+    forget: (path) => void outcomes.delete(canonicalPath(path)),
     restart() {
-      packages = createPackages();
+      rounds = new WeakMap();
+      bakedInRound.clear();
     },
     companionSource(path) {
       const at = path.search(COMPANION);
-      return at < 0 ? undefined : outcomes.get(path.slice(0, at))?.companions.get(path.slice(at));
+      return at < 0 ? undefined : outcomes.get(canonicalPath(path.slice(0, at)))?.companions.get(path.slice(at));
     },
     requestFor(path) {
       const part = parts.get(path);
       return part && { root: part.owner.root, names: part.names, label: part.owner.name, options: part.options };
     },
     noteBaked(path, stats) {
-      Object.assign(parts.get(path) as Part, { stats });
+      const part = Object.assign(parts.get(path) as BakedPart, { stats });
+      // Now, since at the end of a build some hosts have written the bundle, and have stopped printing errors.
+      const all = [...bakedInRound.add(path)].map((each) => parts.get(each) as BakedPart);
+      const size = storedSizeOf(all.filter(({ owner }) => owner.root === part.owner.root));
+      checkStoredLimit(part.owner.name, size, part.options.maxSize ?? defaults.maxSize);
     },
-    finish(paths, target) {
-      const sorted = [...new Set(paths)].sort();
+    async finish(paths, target) {
+      const round = roundOf(target);
+      const sorted = [...new Set([...paths].map((path) => canonicalPath(path)))].sort();
       const live = sorted.flatMap((path) => outcomes.get(path) ?? []);
-      const warnings = live.flatMap((outcome) => outcome.warnings);
-      const liveParts = [
-        ...new Set(live.flatMap((outcome) => outcome.parts.flatMap(({ path }) => parts.get(path) ?? []))),
-      ];
-      const lines = [...new Set(liveParts.map(({ owner }) => owner.root))].map((ownerRoot) => {
-        const own = liveParts.filter(({ owner }) => owner.root === ownerRoot);
+      const packages = byPackage(live, ({ file }) => file.owner);
+      const warnings = packages.flatMap((own) => warnOfPackage(own, target, program));
+      const liveParts = new Set(live.flatMap((outcome) => outcome.parts.flatMap(({ path }) => parts.get(path) ?? [])));
+      const lines = byPackage(liveParts, ({ owner }) => owner).map((own) => {
         const [{ owner, options }] = own;
-        const stats = own.flatMap((part) => part.stats ?? []);
-        const size = stats.reduce((total, { storedSize }) => total + storedSize, 0);
-        checkStoredSize(size, { label: owner.name, settings: { ...defaults, ...options }, warnings });
-        return describePackage(owner, stats);
+        checkStoredSize(storedSizeOf(own), { label: owner.name, settings: { ...defaults, ...options }, warnings });
+        return describePackage(
+          owner,
+          own.flatMap(({ stats }) => stats ?? []),
+          round.disk,
+        );
       });
-      if (settings.size) {
-        const bundled = new Set(sorted.flatMap((path) => dependencyFile(path, target)?.owner.name ?? []));
-        warnings.push(...unusedSettings(bundled, new Set(liveParts.map(({ owner }) => owner.name)), target));
+      const owners = sorted.map((path) => round.dependencyFile(path)?.owner);
+      if (!target.abilities.isBrowser) {
+        const own = sorted.filter((path, i) => !owners[i] && SCRIPT.test(path));
+        const needs = await Promise.all(own.map(round.needsOf));
+        warnings.push(...warnOfApp(needs.flat(), root, target, program, round.disk));
       }
-      return { lines: [...lines, ...live.flatMap((outcome) => outcome.remarks)], warnings };
+      const served = new Set([...liveParts].map(({ owner }) => owner.name));
+      warnings.push(...unusedSettings(new Set(owners.flatMap((owner) => owner?.name ?? [])), served, target));
+      if (cacheDir) trimCache(cacheDir);
+      return { lines: [...lines, ...packages.flatMap(remarkOnPackage)], warnings };
     },
   };
 }

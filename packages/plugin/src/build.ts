@@ -1,8 +1,9 @@
-import { existsSync, readFileSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
 import {
   type BakeRequest,
   bakeRequest,
+  canonicalPath,
   type Expression,
   type Form,
   formatReport,
@@ -10,8 +11,9 @@ import {
   sha256,
   toModule,
 } from "@baked/core/internal";
-import type { Target } from "@baked/dependencies";
-import { createDependencies, type Dependencies } from "@baked/dependencies";
+import type { Dependencies, Target } from "@baked/dependencies";
+import { cacheDirOf } from "./cache-dir.ts";
+import { dependenciesFor } from "./dependencies.ts";
 import { createDeclarations } from "./dts/declarations.ts";
 import type { Call, Project } from "./host.ts";
 import { fromModuleId, toModuleId } from "./imports/module-id.ts";
@@ -32,7 +34,7 @@ export interface Build {
   /** The source of a module, or of the runtime. */
   load(id: string, call: Call): Promise<string>;
   /** Once every module is in. `paths` are theirs. */
-  reportDependencies(paths: Iterable<string>, target: Target, call: Call): void;
+  reportDependencies(paths: Iterable<string>, target: Target, call: Call): Promise<void>;
   /** Forgets the modules of the last round, before a rebuild. */
   restart(): void;
 }
@@ -40,20 +42,12 @@ export interface Build {
 const labelOf = (path: string, form?: string): string =>
   path.replace(/^.*node_modules\/(?=.)/, "").replace(/\/?$/, form === "dir" ? "/" : "");
 
-/** A root such as `src/` must not gain a node_modules of its own. */
-function usualCacheDir(root: string): string {
-  let owner = root;
-  while (!existsSync(join(owner, "package.json")) && dirname(owner) !== owner) owner = dirname(owner);
-  return join(dirname(owner) === owner ? root : owner, "node_modules/.cache/unplugin-baked");
-}
-
 export function createBuild(plugin: BakedPlugin, project: Project): Build {
   const { options, generators } = plugin;
   const ledger = createLedger(project.isImported);
-  const dependencies = options.dependencies && createDependencies(options.dependencies, options.defaults, project.root);
+  const dependencies = dependenciesFor(options, project.root);
   const declarations = options.dts ? createDeclarations(resolve(project.root, options.dts)) : undefined;
-  const { cache = usualCacheDir(project.root) } = options;
-  const cacheDir = cache ? resolve(project.root, cache) : undefined;
+  const cacheDir = cacheDirOf(options, project.root);
   const { lastSaid = new Map<string, string>() } = project;
 
   /** Hosts resolve and load a module again on rebuilds; only news is worth a line. */
@@ -109,7 +103,12 @@ export function createBuild(plugin: BakedPlugin, project: Project): Build {
       const parts = dependencies && splitSpecifier(specifier);
       if (parts && dependencies.requestFor(parts.path)) return toModuleId(parts);
       const warn = (message: string): void => sayNews([message], call.warn);
-      const id = await resolveImport(specifier, importer, { ...project, ...call, warn }, generators);
+      const id = await resolveImport(
+        specifier,
+        importer && canonicalPath(importer),
+        { ...project, ...call, warn },
+        generators,
+      );
       if (id && id !== RUNTIME_ID && importer) await declarations?.noteImport(importer, { specifier, id });
       return id;
     },
@@ -118,8 +117,8 @@ export function createBuild(plugin: BakedPlugin, project: Project): Build {
       id === RUNTIME_ID
         ? readFileSync(new URL("./embedded.js", import.meta.url), "utf8")
         : toModule(await bake(id, call), RUNTIME_ID),
-    reportDependencies(paths, target, { info, warn }) {
-      const { lines = [], warnings = [] } = dependencies?.finish(paths, target) ?? {};
+    async reportDependencies(paths, target, { info, warn }) {
+      const { lines = [], warnings = [] } = (await dependencies?.finish(paths, target)) ?? {};
       if (options.report) sayNews(lines, info);
       sayNews(warnings, warn);
     },

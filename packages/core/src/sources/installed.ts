@@ -1,7 +1,8 @@
 // Installed packages, as the disk has them.
 import { type Dirent, existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, join, relative, sep } from "node:path";
+import { dirname, join, relative } from "node:path";
+import { canonicalPath, withSlashes } from "../paths.ts";
 import { readManifest } from "./find-package.ts";
 import { leadsToDirectory } from "./read.ts";
 
@@ -9,11 +10,14 @@ interface Manifest {
   name?: string;
   type?: string;
   main?: unknown;
+  module?: unknown;
+  bin?: string | Record<string, string>;
   os?: unknown;
   cpu?: unknown;
-  gypfile?: boolean;
   dependencies?: Record<string, string>;
   optionalDependencies?: Record<string, string>;
+  peerDependencies?: Record<string, string>;
+  devDependencies?: Record<string, string>;
 }
 
 export interface Package {
@@ -29,9 +33,6 @@ export interface PackageFile {
 }
 
 export const pathOf = ({ owner, name }: PackageFile): string => join(owner.root, name);
-
-/** Where the file lies in a copy, which is laid out as an install is, so that packages find each other there. */
-export const keyOf = ({ owner, name }: PackageFile): string => `node_modules/${owner.name}${name && `/${name}`}`;
 
 export function isFile(path: string): boolean {
   try {
@@ -51,7 +52,15 @@ export interface Packages {
   namesIn(owner: Package, directory: string): string[];
 }
 
-const INSTALLED_ROOT = /[\\/]node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/@.][^\\/]*)$/;
+const INSTALLED_ROOT = /[\\/]node_modules[\\/]((?:[@.][^\\/]+[\\/])?[^\\/@][^\\/]*)$/;
+
+/** The name that a folder is imported by, if it is the root of an installed package. */
+function installedNameOf(root: string): string | undefined {
+  const name = INSTALLED_ROOT.exec(root)?.[1].replace("\\", "/");
+  // Under a dot name, some tools generate a package, and package managers keep their stores.
+  const isStore = name?.startsWith(".") && !["package.json", "index.js"].some((file) => existsSync(join(root, file)));
+  return isStore ? undefined : name;
+}
 
 /** As opposed to linked, or the app itself. */
 export const isInstalled = ({ root }: Package): boolean => INSTALLED_ROOT.test(root);
@@ -78,7 +87,7 @@ function walk(directory: string, prefix: string, ancestors: string[]): string[] 
 
 export function createPackages(): Packages {
   const packageAt: (directory: string) => Package | undefined = remembered((root) => {
-    const folderName = INSTALLED_ROOT.exec(root)?.[1].replace("\\", "/");
+    const folderName = installedNameOf(root);
     const above = dirname(root) === root ? undefined : packageAt(dirname(root));
     // Inside an installed package, a package.json only sets a module type or a subpath's entry.
     if (!folderName && above && isInstalled(above)) return above;
@@ -92,7 +101,9 @@ export function createPackages(): Packages {
     const installed = (require.resolve.paths(name) ?? []).map((folder) => join(folder, name)).find(existsSync);
     try {
       // Under Plug'n'Play only the resolver knows.
-      return packageAt(installed ? realpathSync(installed) : dirname(require.resolve(`${name}/package.json`)));
+      return packageAt(
+        canonicalPath(installed ? realpathSync(installed) : dirname(require.resolve(`${name}/package.json`))),
+      );
     } catch {
       return undefined;
     }
@@ -115,7 +126,7 @@ export function createPackages(): Packages {
   return {
     fileAt(path) {
       const owner = packageAt(dirname(path));
-      return owner && { owner, name: relative(owner.root, path).split(sep).join("/") };
+      return owner && { owner, name: withSlashes(relative(owner.root, path)) };
     },
     dependencyOf,
     platformPackagesOf(owner) {

@@ -1,65 +1,60 @@
-import { closeSync, openSync, readFileSync, readSync } from "node:fs";
 import { posix } from "node:path";
-import { type PackageFile, type Packages, pathOf } from "@baked/core/internal";
-import { isAddon, isData, isSharedLibrary } from "./file-kinds.ts";
+import { type Package, type PackageFile, targetOf } from "@baked/core/internal";
+import type { Disk } from "../disk/disk.ts";
+import { isAddon, isData, isIncidental, isSharedLibrary } from "./file-kinds.ts";
 
-const ELF_MACHINES: Record<number, string> = {
-  3: "ia32",
-  21: "ppc64",
-  22: "s390x",
-  40: "arm",
-  62: "x64",
-  183: "arm64",
-  243: "riscv64",
-};
-const MACH_MACHINES: Record<number, string> = { 16777223: "x64", 16777228: "arm64" };
-const PE_MACHINES: Record<number, string> = { 332: "ia32", 34404: "x64", 43620: "arm64" };
+/** As Node names it, such as `linux-x64`. */
+export const platformOf = (file: PackageFile, disk: Disk): string | undefined =>
+  targetOf(disk.read(file, 4096))?.platform;
 
-/** As Node names it, such as `linux-x64`, read from the binary's own header. */
-export function platformOf(path: string): string | undefined {
-  const header = Buffer.alloc(4096);
-  const descriptor = openSync(path, "r");
-  try {
-    readSync(descriptor, header);
-  } finally {
-    closeSync(descriptor);
-  }
-  const magic = header.readUInt32BE(0);
-  const name = (system: string, machine = "unknown"): string => `${system}-${machine}`;
-  if (magic === 0x7f454c46)
-    return name(
-      header[7] === 9 ? "freebsd" : "linux",
-      ELF_MACHINES[header[5] === 2 ? header.readUInt16BE(18) : header.readUInt16LE(18)],
-    );
-  if (magic === 0xcffaedfe) return name("darwin", MACH_MACHINES[header.readUInt32LE(4)]);
-  if (magic === 0xcafebabe) return name("darwin", "universal");
-  const peHeader = header.readUInt32LE(0x3c);
-  if (magic >>> 16 === 0x4d5a && peHeader < header.length - 6)
-    return name("win32", PE_MACHINES[header.readUInt16LE(peHeader + 4)]);
+/** Any other Unix's header looks like Linux's. */
+const MACHINE = `${["darwin", "win32", "freebsd"].includes(process.platform) ? process.platform : "linux"}-${process.arch}`;
+
+const isBinary = ({ name }: PackageFile): boolean => isAddon(name) || isSharedLibrary(name);
+
+function runsOn(platform: string, file: PackageFile, disk: Disk): boolean {
+  const own = isBinary(file) ? platformOf(file, disk) : undefined;
+  if (!own) return true;
+  const isForAnyMachine = [own, platform].some((name) => /-(?:universal|unknown)$/.test(name));
+  return isForAnyMachine ? own.split("-")[0] === platform.split("-")[0] : own === platform;
 }
 
-/** Where a package picks among many binaries at run time, only this machine's are taken. */
-export function isForeignBinary(file: PackageFile): boolean {
-  if (!isAddon(file.name) && !isSharedLibrary(file.name)) return false;
-  const [system, machine] = platformOf(pathOf(file))?.split("-") ?? [];
-  if (!system) return false;
-  // Any other Unix's header looks like Linux's.
-  const ownSystem = ["darwin", "win32", "freebsd"].includes(process.platform) ? process.platform : "linux";
-  return system !== ownSystem || ![process.arch, "universal", "unknown"].includes(machine);
+/** Where a package holds binaries for many platforms and picks at run time, only this machine's are taken. */
+export const isForeignBinary = (file: PackageFile, disk: Disk): boolean => !runsOn(MACHINE, file, disk);
+
+export const filesIn = (owner: Package, directory: string, disk: Disk): PackageFile[] =>
+  disk.namesIn(owner, directory).map((name) => ({ owner, name }));
+
+/** All that a package may need at run time on this platform. */
+export const wholePackage = (owner: Package, disk: Disk): PackageFile[] =>
+  filesIn(owner, "", disk).filter((file) => !isIncidental(file.name) && !isForeignBinary(file, disk));
+
+/** The same for its platform packages. If they have no addon for this machine, they were installed for another on purpose. */
+export function platformFiles(owner: Package, disk: Disk): PackageFile[] {
+  const all = disk
+    .platformPackagesOf(owner)
+    .flatMap((each) => filesIn(each, "", disk))
+    .filter(({ name }) => !isIncidental(name));
+  const own = all.filter((file) => !isForeignBinary(file, disk));
+  return own.some(isBinary) ? own : all;
 }
 
-/** The shared libraries, and the data beside it, that an addon names in its own bytes. */
-export function filesNeededBy(addon: PackageFile, packages: Packages): PackageFile[] {
+/** The shared libraries for its own platform, and the data beside it, that an addon names in its bytes. */
+function filesNeededBy(addon: PackageFile, disk: Disk): PackageFile[] {
   const directory = posix.dirname(addon.name);
+  const platform = platformOf(addon, disk) ?? MACHINE;
   const isBeside = ({ owner, name }: PackageFile): boolean =>
     owner === addon.owner && posix.dirname(name) === directory && isData(name) && !isAddon(name);
-  const candidates = [addon.owner, ...packages.platformPackagesOf(addon.owner)]
-    .flatMap((owner) => packages.namesIn(owner, "").map((name) => ({ owner, name })))
-    .filter((file) => (isSharedLibrary(file.name) ? !isForeignBinary(file) : isBeside(file)));
+  const candidates = [addon.owner, ...disk.platformPackagesOf(addon.owner)]
+    .flatMap((owner) => filesIn(owner, "", disk))
+    .filter((file) => (isSharedLibrary(file.name) ? runsOn(platform, file, disk) : isBeside(file)));
   const needed = new Set([addon]);
   for (const binary of needed) {
-    const bytes = candidates.length ? readFileSync(pathOf(binary)) : undefined;
+    const bytes = candidates.length ? disk.read(binary) : undefined;
     for (const file of candidates) if (bytes?.includes(posix.basename(file.name))) needed.add(file);
   }
-  return [...needed].slice(1);
+  return [...needed];
 }
+
+export const withWhatAddonsNeed = (files: PackageFile[], disk: Disk): PackageFile[] =>
+  files.flatMap((file) => (isAddon(file.name) ? filesNeededBy(file, disk) : file));

@@ -1,48 +1,100 @@
 // A script in a copy is run by the platform, outside the bundle, so it has only what lies in the copy with it.
-import { readFileSync } from "node:fs";
-import { isBuiltin } from "node:module";
 import { posix } from "node:path";
-import { isFile, type PackageFile, type Packages, pathOf } from "@baked/core/internal";
-import { keyOf } from "../package-files.ts";
-import { type PackageModule, readModule, resolveFrom } from "../read/module.ts";
-import { findImports } from "../read/requires.ts";
-import { isInTry } from "../read/values.ts";
-import { chooseFiles } from "./choose.ts";
+import { type PackageFile, pathOf } from "@baked/core/internal";
+import type { Disk } from "../disk/disk.ts";
+import { distinct, isRelative } from "../package-files.ts";
+import { fitsInMemory } from "../read/limit.ts";
+import { type PackageModule, readModule } from "../read/module.ts";
+import { isEager, isInTry } from "../read/values.ts";
+import { type Choice, chooseFiles } from "./choose.ts";
+import { does } from "./fates.ts";
 import { isScript } from "./file-kinds.ts";
+import { matchesOf, patternsOf } from "./patterns.ts";
+import type { Verdict } from "./plan.ts";
+
+const STARTS_SCRIPTS = /Worker|worker_threads|child_process|\b(?:fork|spawn|execa?|execFile)(?:Sync)?\b|execPath/;
+const EXPECTS_TO_BE_STARTED = /^#!|parentPort|workerData|process\.(?:send|argv|stdin)|onmessage/;
 
 /** They say whether a script is an ES module. */
-function manifestsAbove({ owner, name }: PackageFile): PackageFile[] {
+function manifestsAbove({ owner, name }: PackageFile, disk: Disk): PackageFile[] {
   const directory = posix.dirname(name);
   const manifest = { owner, name: posix.join(directory, "package.json") };
-  const above = directory === "." ? [] : manifestsAbove({ owner, name: directory });
-  return isFile(pathOf(manifest)) ? [manifest, ...above] : above;
+  const above = directory === "." ? [] : manifestsAbove({ owner, name: directory }, disk);
+  return disk.kindOf(pathOf(manifest)) === "file" ? [manifest, ...above] : above;
 }
 
-function tryToRead(script: PackageFile, packages: Packages): PackageModule | undefined {
+export function tryToRead(script: PackageFile, disk: Disk): PackageModule | undefined {
   try {
-    return readModule(script, readFileSync(pathOf(script), "utf8"), packages);
+    const code = disk.read(script).toString();
+    return fitsInMemory(code) ? readModule(script, code, disk) : undefined;
   } catch {
     return undefined;
   }
 }
 
-/** The scripts with all that they import and read, or undefined if they import another package. */
-export function withImports(scripts: PackageFile[], packages: Packages): PackageFile[] | undefined {
-  const queue = new Map(scripts.map((script) => [keyOf(script), script]));
-  const read: PackageFile[] = [];
-  for (const script of queue.values()) {
-    const module = isScript(script.name) ? tryToRead(script, packages) : undefined;
-    if (!module) continue;
-    const required = module.requests.filter(({ call, wants }) => wants === "module" && !isInTry(call, module.syntax));
-    for (const specifier of [...findImports(module.syntax), ...required.map((request) => request.specifier)]) {
-      if (!specifier || isBuiltin(specifier)) continue;
-      const target = resolveFrom(specifier, module);
-      if (target?.owner === script.owner) queue.set(keyOf(target), target);
-      else if (!specifier.startsWith(".") || target) return;
-    }
-    const choice = chooseFiles(module.uses, module);
-    for (const next of choice.scripts) queue.set(keyOf(next), next);
-    read.push(...choice.files, ...manifestsAbove(script));
+/** The files of its package that a script loads or resolves, or undefined if it cannot do without another package. */
+function ownImportsOf(module: PackageModule): PackageFile[] | undefined {
+  const { file, disk, syntax, requests, imports } = module;
+  const all = [
+    ...imports.map(({ node, specifier }) => ({ node, specifier, by: "import" as const })),
+    ...requests.map(({ call, specifier, wants }) => ({
+      node: call,
+      specifier,
+      by: wants === "url" ? ("import" as const) : ("require" as const),
+    })),
+  ];
+  const own: PackageFile[] = [];
+  for (const { node, specifier, by } of all) {
+    const target = specifier ? disk.resolve(specifier, file, by) : undefined;
+    if (target?.owner === file.owner) own.push(target);
+    else if (!specifier || isInTry(node, syntax)) continue;
+    else if (target || (!isRelative(specifier) && isEager(node, syntax))) return;
   }
-  return [...queue.values(), ...read];
+  const computed = requests.filter(({ specifier }) => !specifier);
+  return own.concat(
+    computed.flatMap(({ call }) => matchesOf(patternsOf(call.arguments[0], module.trail, module), module)),
+  );
+}
+
+/** The scripts with all that they import and read, or undefined if they import another package. */
+export function withImports(scripts: PackageFile[], disk: Disk): PackageFile[] | undefined {
+  const queue = new Map(scripts.map((script) => [pathOf(script), script]));
+  const read: PackageFile[][] = [];
+  for (const script of queue.values()) {
+    const module = isScript(script.name) ? tryToRead(script, disk) : undefined;
+    if (!module) continue;
+    const imported = ownImportsOf(module);
+    if (!imported) return;
+    const choices = chooseFiles(module.trail.uses, module);
+    for (const next of imported.concat(choices.flatMap(({ files, mayRun }) => (mayRun ? files : []))))
+      queue.set(pathOf(next), next);
+    read.push(
+      choices.flatMap(({ files }) => files),
+      manifestsAbove(script, disk),
+    );
+  }
+  return distinct([...queue.values(), ...read.flat()]);
+}
+
+/** Tools also pass scripts' paths around only to read them, so a warning takes some sign that it is run. */
+function seemsToBeRun({ use, files: [script] }: Choice, module: PackageModule): boolean {
+  return (
+    does(use, module, "runs") ||
+    module.syntax.parentOf(use.holder).type === "ImportExpression" ||
+    STARTS_SCRIPTS.test(module.code) ||
+    /worker|child|thread/i.test(posix.basename(script.name)) ||
+    (script.owner === module.file.owner && EXPECTS_TO_BE_STARTED.test(module.disk.read(script).toString()))
+  );
+}
+
+export function planScripts(choices: Choice[], module: PackageModule): Verdict[] {
+  const scripts = choices.filter(({ mayRun }) => mayRun);
+  return distinct(scripts.flatMap(({ files }) => files)).map((script) => {
+    const files = withImports([script], module.disk);
+    if (files) return { files };
+    const name = script.owner === module.file.owner ? script.name : `${script.owner.name}/${script.name}`;
+    return scripts.some((choice) => pathOf(choice.files[0]) === pathOf(script) && seemsToBeRun(choice, module))
+      ? { doubts: [`may start ${name} as a worker or a process, where it cannot import other packages`] }
+      : { remarks: ["names scripts that import other packages, and are baked only to be read"] };
+  });
 }

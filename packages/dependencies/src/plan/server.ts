@@ -1,65 +1,74 @@
-import type { Node } from "@babel/types";
-import { keyOf } from "../package-files.ts";
-import type { Question } from "../read/locations.ts";
+import { pathOf } from "@baked/core/internal";
+import { distinct } from "../package-files.ts";
+import { joinTrails, type PathUse, type Trail } from "../read/locations.ts";
 import type { PackageModule } from "../read/module.ts";
-import { makesRequire } from "../read/requires.ts";
-import { isShorthand, type Syntax } from "../read/syntax.ts";
-import { assetOf, findURLs } from "./browser.ts";
-import { chooseFiles, withWhatAddonsNeed } from "./choose.ts";
-import { type Edit, emptyPlan, type Plan } from "./plan.ts";
-import { planRequests } from "./requires.ts";
-import { withImports } from "./scripts.ts";
+import { isCacheKey, makesRequire, type Request } from "../read/requires.ts";
+import type { Abilities } from "../target.ts";
+import { withWhatAddonsNeed } from "./addons.ts";
+import { planAnswers } from "./answers.ts";
+import { assetEdit, assetOf, findURLs } from "./browser.ts";
+import { chooseFiles } from "./choose.ts";
+import { planComputed } from "./computed.ts";
+import { planHandedOn } from "./handed-on.ts";
+import { planImports } from "./imports.ts";
+import { findMissing } from "./missing.ts";
+import { looksForApp, planOutside } from "./outside.ts";
+import { merge, type Plan, type Verdict } from "./plan.ts";
+import { followResolved, planKnown, serve } from "./requires.ts";
+import { planScripts } from "./scripts.ts";
 
-const isTypeOf = (node: Node): boolean => node.type === "UnaryExpression" && node.operator === "typeof";
-
-function answer({ node, asks }: Question, syntax: Syntax): Edit {
-  const parent = syntax.parentOf(node);
-  // Asking whether there is a place must not make a copy.
-  if (isTypeOf(parent)) return { node: parent, service: { kind: "text", code: '"string"' } };
-  return { node, service: { kind: asks }, wrap: (code) => (isShorthand(node, syntax) ? `__${asks}: ${code}` : code) };
+/** The uses that stand for files, as opposed to modules. */
+function usesOfFiles({ uses }: Trail, { requests, syntax }: PackageModule): PathUse[] {
+  const byCall = new Map<unknown, Request>(requests.map((request) => [request.call, request]));
+  return uses.flatMap((use) => {
+    const request = byCall.get(use.call);
+    if (!request) return isCacheKey(use.holder, syntax) ? [] : use;
+    // With a folder among the `paths` of `require.resolve`, a caller may ask for any file in it.
+    return use.holder === request.call.arguments[0] || request.specifier ? [] : { ...use, fate: "exported" };
+  });
 }
 
-/** Emscripten's glue may be run with `module` set to undefined, yet Rollup and webpack fold its type to "object". */
-function keepTypeOfModule(syntax: Syntax): Edit[] {
-  const isReassigned = syntax.nodes.some(
-    (node) =>
-      node.type === "AssignmentExpression" &&
-      node.left.type === "Identifier" &&
-      node.left.name === "module" &&
-      !syntax.bindingOf(node.left),
-  );
-  const tested = isReassigned ? syntax.globalReads("module").filter((node) => isTypeOf(syntax.parentOf(node))) : [];
-  return tested.map((node) => ({ node, service: { kind: "text", code: "[module][0]" } }));
+/** Rollup does not say where a bundle will run, and an edge runtime has no disk, so these URLs work without one. */
+function planAssets(taken: Set<string>, module: PackageModule): Verdict {
+  const edits = findURLs(module).flatMap((url) => {
+    const file = assetOf(url, module);
+    return file && taken.has(pathOf(file)) ? assetEdit("assetURL", url, file, module) : [];
+  });
+  return { edits };
 }
 
-export function planForServer(module: PackageModule): Plan {
-  const { packages, syntax } = module;
-  const plan = emptyPlan();
-  const uses = planRequests(module, plan);
-  if (uses.some(({ call }) => makesRequire(call, syntax)))
-    plan.doubts.push("makes a `require` for another folder than its own");
-
-  const { files, scripts, missing } = chooseFiles(uses, module);
-  plan.files.push(...files);
-  for (const script of new Map(scripts.map((each) => [keyOf(each), each])).values()) {
-    const needed = withImports([script], packages);
-    if (needed) plan.files.push(...needed);
-    else plan.doubts.push(`may start ${script.name} as a worker or a process, where it cannot import other packages`);
-  }
-  plan.files = withWhatAddonsNeed([...new Map(plan.files.map((file) => [keyOf(file), file])).values()], packages);
-  // Packages often try several places.
-  if (!plan.files.length) plan.missing.push(...missing);
-
-  // Rollup does not say where a bundle will run, and an edge runtime has no disk.
-  for (const node of findURLs(module)) {
-    const file = assetOf(node, module);
-    if (file && files.some((each) => keyOf(each) === keyOf(file)))
-      plan.edits.push({ node, service: { kind: "assetURL", file }, wrap: (code) => `new URL(${code})` });
-  }
-  plan.edits.push(
-    ...module.makers.map((node): Edit => ({ node, service: { kind: "requireOutside" } })),
-    ...module.questions.map((question) => answer(question, syntax)),
-    ...keepTypeOfModule(syntax),
+export function planForServer(module: PackageModule, host: Abilities, isEntry: boolean): Plan {
+  const { syntax, requests, makers, disk } = module;
+  const trail = joinTrails([module.trail, followResolved(module)]);
+  const uses = usesOfFiles(trail, module);
+  const appFinders = uses.filter((use) => looksForApp(use, module));
+  const choices = chooseFiles(
+    uses.filter((use) => !appFinders.includes(use)),
+    module,
   );
-  return plan;
+  const plan = merge([
+    { edits: makers.map((maker) => serve(maker, module)) },
+    ...requests.map((request) =>
+      request.specifier
+        ? planKnown(request, request.specifier, module, host)
+        : planComputed(request, trail, module, host),
+    ),
+    ...planHandedOn(module, host),
+    ...planImports(trail, module, host),
+    ...choices,
+    ...planScripts(choices, module),
+    ...planOutside(trail, appFinders, module),
+    {
+      doubts: uses.some(({ call }) => makesRequire(call, syntax))
+        ? ["makes a `require` for another folder than its own"]
+        : [],
+    },
+  ]);
+  const files = distinct(withWhatAddonsNeed(distinct(plan.files), disk));
+  return merge([
+    { ...plan, files },
+    { missing: findMissing(choices, files.length > 0, module) },
+    planAssets(new Set(files.map(pathOf)), module),
+    { edits: planAnswers(module, isEntry) },
+  ]);
 }

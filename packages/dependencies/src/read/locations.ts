@@ -1,7 +1,7 @@
 // Where a module asks for its own place, and which paths it makes of the answer.
 import { posix } from "node:path";
 import type { Node } from "@babel/types";
-import type { Syntax } from "./syntax.ts";
+import { keyName, type Syntax } from "./syntax.ts";
 import {
   type Call,
   calleeName,
@@ -24,11 +24,29 @@ export interface PathUse {
   path: string;
   /** `cut` is a path that was taken apart as text, so that anything may have come of it. */
   fate: "passed" | "exported" | "cut";
+  /** The expression that made the path. One in a loop, or with a choice in it, makes several. */
+  maker: Node;
+  /** The expression that holds it in the end. */
+  holder: Node;
   /** The call that it ends in, alone or inside an array or an object. */
   call?: Call;
 }
 
+/** An expression that makes paths of another. It makes none if it only looks. */
+export interface Step {
+  input: Node;
+  from: string;
+  output: Node;
+  to: string[];
+}
+
+export interface Trail {
+  steps: Step[];
+  uses: PathUse[];
+}
+
 const META_PROPERTIES = ["url", "dirname", "filename"] as const;
+const MODULE_PROPERTIES: Record<string, Question["asks"]> = { filename: "filename", path: "dirname" };
 const KEEPS_PATH =
   /^(?:fileURLToPath|pathToFileURL|normalize|realpathSync|toNamespacedPath|String|decodeURI(?:Component)?)$/;
 const ONLY_INSPECTS =
@@ -37,6 +55,23 @@ const MOST_STEPS = 500;
 
 export const isImportMeta = (node: Node): boolean => node.type === "MetaProperty" && node.meta.name === "import";
 
+export function isAssigned(node: Node, syntax: Syntax): boolean {
+  const parent = syntax.parentOf(node);
+  return (
+    (parent.type === "AssignmentExpression" && parent.left === node) ||
+    (parent.type === "UnaryExpression" && parent.operator === "delete")
+  );
+}
+
+/** Where a CommonJS module reads a property of `module`. None, if it sets that property too. */
+export function moduleReads(property: string, syntax: Syntax): Node[] {
+  const members = syntax
+    .globalReads("module")
+    .map(syntax.parentOf)
+    .filter((member) => memberName(member) === property);
+  return syntax.hasModuleSyntax || members.some((member) => isAssigned(member, syntax)) ? [] : members;
+}
+
 export function findQuestions(syntax: Syntax): Question[] {
   const ofMeta = syntax.nodes.filter(isImportMeta).flatMap((meta): Question[] => {
     const node = syntax.parentOf(meta).type === "TSAsExpression" ? syntax.parentOf(meta) : meta;
@@ -44,12 +79,14 @@ export function findQuestions(syntax: Syntax): Question[] {
     if (parent.type === "UnaryExpression") return [];
     if (!("object" in parent)) return [{ node, asks: "meta" }];
     const asks = META_PROPERTIES.find((name) => name === memberName(parent));
-    const holder = syntax.parentOf(parent);
-    return asks && !(holder.type === "AssignmentExpression" && holder.left === parent) ? [{ node: parent, asks }] : [];
+    return asks && !isAssigned(parent, syntax) ? [{ node: parent, asks }] : [];
   });
   return [
     ...syntax.globalReads("__dirname").map((node): Question => ({ node, asks: "dirname" })),
     ...syntax.globalReads("__filename").map((node): Question => ({ node, asks: "filename" })),
+    ...Object.entries(MODULE_PROPERTIES).flatMap(([name, asks]) =>
+      moduleReads(name, syntax).map((node): Question => ({ node, asks })),
+    ),
     ...ofMeta,
   ];
 }
@@ -79,6 +116,10 @@ function replaced(path: string, call: Call, syntax: Syntax): string {
   return result.startsWith("/") ? result : path;
 }
 
+/** `require.resolve` or `import.meta.resolve`, as opposed to `path.resolve`. */
+const resolvesModule = ({ callee }: Call): boolean =>
+  "object" in callee && (isImportMeta(callee.object) || /require$/i.test(keyName(callee.object, false) ?? ""));
+
 /** The paths that the expression around `node` makes of it: none if it only looks, undefined if it makes no path. */
 function step(node: Node, path: string, syntax: Syntax): [Node, string[]] | undefined {
   const parent = syntax.parentOf(node);
@@ -106,7 +147,7 @@ function step(node: Node, path: string, syntax: Syntax): [Node, string[]] | unde
   if (!isCall(parent) || parent.callee === node) return;
   const name = calleeName(parent, syntax) ?? "";
   const at = (parent.arguments as Node[]).indexOf(node);
-  if (name === "join" || name === "resolve")
+  if (name === "join" || (name === "resolve" && !resolvesModule(parent)))
     return [parent, after(parent.arguments.slice(at + 1), "/").map(posix.normalize)];
   if (name === "dirname") return [parent, [posix.dirname(posix.normalize(path))]];
   if (name === "URL" && at === 1)
@@ -123,35 +164,46 @@ function isExportTarget(target: Node, syntax: Syntax): boolean {
   return target.type === "Identifier" && /^(?:module|exports)$/.test(target.name);
 }
 
-function endOf(node: Node, path: string, syntax: Syntax): PathUse {
+function endOf(node: Node, syntax: Syntax): Pick<PathUse, "fate" | "call"> {
   const parent = syntax.parentOf(node);
-  if (isCall(parent)) return { path, fate: "passed", call: parent };
-  if ("object" in parent) return { path, fate: "cut" };
+  if (isCall(parent)) return { fate: "passed", call: parent };
+  if ("object" in parent && parent.object === node) return { fate: "cut" };
   if (
     parent.type.startsWith("Export") ||
     (parent.type === "AssignmentExpression" && isExportTarget(parent.left, syntax))
   )
-    return { path, fate: "exported" };
+    return { fate: "exported" };
   const isPart = /^(?:Object(?:Property|Expression)|ArrayExpression|VariableDeclarat(?:or|ion))$/.test(parent.type);
-  return isPart ? endOf(parent, path, syntax) : { path, fate: "passed" };
+  return isPart ? endOf(parent, syntax) : { fate: "passed" };
 }
 
+export const isExported = (node: Node, syntax: Syntax): boolean => endOf(node, syntax).fate === "exported";
+
 /** What becomes of `start`, an expression that gives `startPath`. */
-export function followPath(start: Node, startPath: string, syntax: Syntax): PathUse[] {
-  const ends: PathUse[] = [];
+export function followPath(start: Node, startPath: string, syntax: Syntax): Trail {
+  const trail: Trail = { steps: [], uses: [] };
   const visited = new Map<Node, Set<string>>();
   const queue: [Node, string][] = [[start, startPath]];
-  for (const [node, path] of queue) {
-    for (const use of usesOf(node, syntax)) {
-      const paths = visited.get(use) ?? new Set();
+  for (const [maker, path] of queue) {
+    for (const holder of usesOf(maker, syntax)) {
+      const paths = visited.get(holder) ?? new Set();
       // A loop that climbs or descends would make new paths for ever.
       if (paths.has(path) || paths.size > 32) continue;
-      visited.set(use, paths.add(path));
-      const next = step(use, path, syntax);
-      if (!next) ends.push(endOf(use, path, syntax));
-      else if (queue.length > MOST_STEPS) ends.push({ path: startPath, fate: "cut" });
-      else for (const made of next[1]) queue.push([next[0], made.replace(/\0+/g, UNKNOWN)]);
+      visited.set(holder, paths.add(path));
+      const next = step(holder, path, syntax);
+      if (!next) trail.uses.push({ path: posix.normalize(path), maker, holder, ...endOf(holder, syntax) });
+      else if (queue.length > MOST_STEPS) trail.uses.push({ path: startPath, maker, holder, fate: "cut" });
+      else {
+        const [output, to] = next;
+        trail.steps.push({ input: holder, from: posix.normalize(path), output, to: to.map(posix.normalize) });
+        for (const made of to) queue.push([output, made.replace(/\0+/g, UNKNOWN)]);
+      }
     }
   }
-  return ends.map((end) => ({ ...end, path: posix.normalize(end.path) }));
+  return trail;
 }
+
+export const joinTrails = (trails: Trail[]): Trail => ({
+  steps: trails.flatMap(({ steps }) => steps),
+  uses: trails.flatMap(({ uses }) => uses),
+});

@@ -1,47 +1,85 @@
 // Every way in which a module loads or resolves another.
 import type { Node } from "@babel/types";
 import { isImportMeta } from "./locations.ts";
-import type { Syntax } from "./syntax.ts";
-import { type Call, calleeName, constantOf, isCall, memberName, usesOf } from "./values.ts";
+import { keyName, type Syntax } from "./syntax.ts";
+import { type Call, calleeName, constantOf, isCall, isLiteral, memberName, usesOf } from "./values.ts";
 
 export interface Request {
+  /** The `require`, call of `createRequire` or `import.meta` that it goes through. */
+  source: Node;
   call: Call;
   /** `url` is `import.meta.resolve`. */
   wants: "module" | "path" | "url";
   /** Whether the host sees it for what it is. It does not see a `require` that was made or renamed. */
   isPlain: boolean;
-  /** Whether it goes through a `require` that `createRequire` made. */
-  isMade: boolean;
   /** Undefined if it is computed. */
   specifier: string | undefined;
 }
 
-function requestsThrough(source: Node, syntax: Syntax): Request[] {
-  return usesOf(source, syntax).flatMap((use): Request[] => {
-    const parent = syntax.parentOf(use);
-    const isResolve = memberName(parent) === "resolve";
-    const [callee, call] = isResolve ? [parent, syntax.parentOf(parent)] : [use, parent];
-    if (!isCall(call) || call.callee !== callee || !call.arguments.length) return [];
-    const [argument] = call.arguments;
-    const isLiteral =
-      argument.type === "StringLiteral" || (argument.type === "TemplateLiteral" && !argument.expressions.length);
-    const wants = isImportMeta(source) ? "url" : isResolve ? "path" : "module";
-    const isPlain = use === source && source.type === "Identifier" && isLiteral;
-    return [{ call, wants, isPlain, isMade: isCall(source), specifier: constantOf(argument, syntax) }];
-  });
+export interface Import {
+  /** A declaration, or an `import()`. */
+  node: Node;
+  argument: Node;
+  /** Undefined if it is computed. */
+  specifier: string | undefined;
 }
 
-/** @param makers The calls of `createRequire` that are given the module's own place. */
-export function findRequests(makers: Call[], syntax: Syntax): Request[] {
-  const sources = [...syntax.globalReads("require"), ...makers, ...syntax.nodes.filter(isImportMeta)];
-  const requests = sources.flatMap((source) => requestsThrough(source, syntax));
-  // A variable may be given either of two `require`s.
-  return [...new Map(requests.map((request) => [request.call, request])).values()];
+/** The calls that a value is the callee of. */
+export const callsOf = (uses: Node[], syntax: Syntax): Call[] =>
+  uses.flatMap((use) => {
+    const call = syntax.parentOf(use);
+    return isCall(call) && call.callee === use && call.arguments.length ? [call] : [];
+  });
+
+/** Where an object's `resolve` is used, whether it is read as a member or taken out by a pattern. */
+function usesOfResolve(object: Node, syntax: Syntax): Node[] {
+  const parent = syntax.parentOf(object);
+  if (memberName(parent) === "resolve") return usesOf(parent, syntax);
+  if (parent.type !== "VariableDeclarator" || parent.id.type !== "ObjectPattern") return [];
+  return parent.id.properties
+    .flatMap((part) => (part.type === "ObjectProperty" && keyName(part.key, part.computed) === "resolve" ? part : []))
+    .flatMap(({ value }) => syntax.bindingOf(value)?.references ?? []);
 }
+
+function requestsThrough(source: Node, syntax: Syntax): Request[] {
+  const uses = usesOf(source, syntax);
+  const resolvers = uses.flatMap((use) => usesOfResolve(use, syntax));
+  const toRequest = (call: Call, wants: Request["wants"]): Request => ({
+    source,
+    call,
+    wants,
+    isPlain: call.callee === source && source.type === "Identifier" && isLiteral(call.arguments[0]),
+    specifier: constantOf(call.arguments[0], syntax),
+  });
+  return [
+    ...callsOf(uses, syntax).map((call) => toRequest(call, "module")),
+    ...callsOf(resolvers, syntax).map((call) => toRequest(call, isImportMeta(source) ? "url" : "path")),
+  ];
+}
+
+/** Where the module reads the `require` that it was given. None, if it puts another in its place. */
+export const findRequires = (syntax: Syntax): Node[] =>
+  syntax.assignsGlobal("require") ? [] : syntax.globalReads("require");
+
+/** @param makers The calls of `createRequire` that are given the module's own place. */
+export const findRequests = (makers: Call[], syntax: Syntax): Request[] =>
+  [...findRequires(syntax), ...makers, ...syntax.nodes.filter(isImportMeta)].flatMap((source) =>
+    requestsThrough(source, syntax),
+  );
 
 export const makesRequire = (call: Call | undefined, syntax: Syntax): call is Call =>
   call !== undefined && calleeName(call, syntax) === "createRequire";
 
-/** What `import` and `export … from` name. Undefined stands for a computed one. */
-export const findImports = (syntax: Syntax): (string | undefined)[] =>
-  syntax.nodes.flatMap((node) => ("source" in node && node.source ? [constantOf(node.source, syntax)] : []));
+/** Each `import`, `import()` and `export … from`. */
+export const findImports = (syntax: Syntax): Import[] =>
+  syntax.nodes.flatMap((node) =>
+    "source" in node && node.source
+      ? [{ node, argument: node.source, specifier: constantOf(node.source, syntax) }]
+      : [],
+  );
+
+/** Whether an expression is the key in `require.cache[…]`. */
+export function isCacheKey(node: Node, syntax: Syntax): boolean {
+  const parent = syntax.parentOf(node);
+  return parent.type === "MemberExpression" && parent.property === node && memberName(parent.object) === "cache";
+}

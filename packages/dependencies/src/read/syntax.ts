@@ -10,11 +10,15 @@ export interface Binding {
   /** The export or property that it was taken from. */
   originalName?: string;
   isExported?: boolean;
+  /** Its `import`, or its own part of a `const`, `let` or `var`. */
+  declaration?: Node;
 }
 
 export interface Syntax {
   /** Every node, parents first. */
   nodes: Node[];
+  /** Where a statement can be put first: after the shebang and the directives. */
+  bodyStart: number;
   /** Whether it has `import`, `export` or `import.meta`. */
   hasModuleSyntax: boolean;
   parentOf(node: Node): Node;
@@ -22,6 +26,8 @@ export interface Syntax {
   bindingOf(name: Node): Binding | undefined;
   /** Where the module reads a name that it does not declare. */
   globalReads(name: string): Identifier[];
+  /** Whether it assigns to a name that it does not declare. */
+  assignsGlobal(name: string): boolean;
 }
 
 interface Scope {
@@ -32,9 +38,16 @@ interface Scope {
 
 const FUNCTION = /^(?:Function(?:Declaration|Expression)|ArrowFunctionExpression|(?:Object|Class|ClassPrivate)Method)$/;
 const BLOCK = /^(?:BlockStatement|CatchClause|For(?:In|Of)?Statement|SwitchStatement|ClassExpression|StaticBlock)$/;
+/** CommonJS makes these parameters of the module, so that it may assign to them, and a `var` starts with their value. */
+const OWN_PLACE = /^__(?:dir|file)name$/;
 const TYPE_FIELDS = new Set(["typeAnnotation", "typeParameters", "typeArguments", "returnType", "extra", "loc"]);
 
 export const isFunction = (node: Node): boolean => FUNCTION.test(node.type);
+
+/** The nodes around one, innermost first. */
+export function* ancestorsOf(node: Node, syntax: Syntax): Generator<Node> {
+  for (let outer = node; outer.type !== "Program"; ) yield (outer = syntax.parentOf(outer));
+}
 
 export function isShorthand(node: Node, syntax: Syntax): boolean {
   const parent = syntax.parentOf(node);
@@ -140,8 +153,12 @@ export function readSyntax(code: string, path: string): Syntax {
         let holder = scope;
         while (node.kind === "var" && !holder.holdsVars) holder = holder.parent as Scope;
         const isLoopVariable = parent.type === "ForOfStatement" || parent.type === "ForInStatement";
-        for (const { id, init } of node.declarations)
-          declare(id, holder, init ? [init] : isLoopVariable ? [undefined] : [], exported);
+        const redeclares = node.kind === "var" && !holder.parent && program.sourceType === "script";
+        for (const declaration of node.declarations) {
+          const { id, init } = declaration;
+          if (redeclares && id.type === "Identifier" && OWN_PLACE.test(id.name)) assigned.set(id, init ?? undefined);
+          else declare(id, holder, init ? [init] : isLoopVariable ? [undefined] : [], { ...exported, declaration });
+        }
         break;
       }
       case "FunctionDeclaration":
@@ -156,15 +173,22 @@ export function readSyntax(code: string, path: string): Syntax {
         declare(node.param, scope, [undefined]);
         break;
       case "ImportSpecifier":
-        declare(node.local, scope, [undefined], { originalName: keyName(node.imported, false) });
+        declare(node.local, scope, [undefined], { originalName: keyName(node.imported, false), declaration: parent });
         break;
       case "ImportDefaultSpecifier":
       case "ImportNamespaceSpecifier":
-        declare(node.local, scope, [undefined]);
+        declare(node.local, scope, [undefined], { declaration: parent });
         break;
       case "AssignmentExpression":
         for (const [name] of namesIn(node.left))
-          assigned.set(name, name === node.left && node.operator !== "+=" ? node.right : undefined);
+          assigned.set(name, name === node.left && /^(?:\|\||&&|\?\?)?=$/.test(node.operator) ? node.right : undefined);
+        break;
+      case "ForInStatement":
+      case "ForOfStatement":
+        for (const [name] of namesIn(node.left)) assigned.set(name, undefined);
+        break;
+      case "UpdateExpression":
+        assigned.set(node.argument, undefined);
     }
     return scope;
   }
@@ -188,21 +212,25 @@ export function readSyntax(code: string, path: string): Syntax {
     }
   }
 
-  const globals: Identifier[] = [];
+  const globals = new Map<string, Binding>();
+  const globalOf = ({ name }: Identifier): Binding =>
+    globals.get(name) ?? (globals.set(name, { references: [], values: [undefined] }).get(name) as Binding);
   for (const [name, innermost] of variables) {
     let scope: Scope | undefined = innermost;
     while (scope && !scope.bindings?.has(name.name)) scope = scope.parent;
-    const binding = scope?.bindings?.get(name.name);
-    if (binding) bindings.set(name, binding);
-    if (assigned.has(name)) binding?.values.push(assigned.get(name));
-    else (binding?.references ?? globals).push(name);
+    const binding = scope?.bindings?.get(name.name) ?? globalOf(name);
+    if (scope || OWN_PLACE.test(name.name)) bindings.set(name, binding);
+    if (assigned.has(name)) binding.values.push(assigned.get(name));
+    else binding.references.push(name);
   }
 
   return {
     nodes,
+    bodyStart: program.directives.at(-1)?.end ?? /^#![^\n]*\n/.exec(code)?.[0].length ?? 0,
     hasModuleSyntax: program.sourceType === "module",
     parentOf: (node) => parents.get(node) ?? program,
     bindingOf: (name) => bindings.get(name),
-    globalReads: (name) => globals.filter((global) => global.name === name),
+    globalReads: (name) => globals.get(name)?.references ?? [],
+    assignsGlobal: (name) => Number(globals.get(name)?.values.length) > 1,
   };
 }

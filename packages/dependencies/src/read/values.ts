@@ -1,6 +1,6 @@
 // Where a value goes and what an expression may spell, within one module. Both are guesses that err on the wide side.
 import type { CallExpression, NewExpression, Node, OptionalCallExpression } from "@babel/types";
-import { isFunction, keyName, type Syntax } from "./syntax.ts";
+import { ancestorsOf, isFunction, keyName, type Syntax } from "./syntax.ts";
 
 export type Call = CallExpression | OptionalCallExpression | NewExpression;
 
@@ -13,6 +13,7 @@ const DEEPEST = 12;
 const MOST_CALLERS = 8;
 const MOST_VISITED = 500;
 
+const GUARD = /^(?:(?:If|Try|Switch)Statement|(?:Conditional|Logical)Expression|Class(?:Private)?Property)$/;
 const WRAPPER = /^(?:AwaitExpression|TS(?:As|NonNull|Satisfies)Expression|TSTypeAssertion)$/;
 
 export const isCall = (node: Node): node is Call => /^(?:(?:Optional)?Call|New)Expression$/.test(node.type);
@@ -31,10 +32,21 @@ export function calleeName({ callee }: Call, syntax: Syntax): string | undefined
 }
 
 export function isInTry(node: Node, syntax: Syntax): boolean {
-  const parent = syntax.parentOf(node);
-  if (parent.type === "TryStatement" && parent.block === node) return true;
-  return parent.type !== "Program" && !isFunction(parent) && isInTry(parent, syntax);
+  let inner = node;
+  for (const outer of ancestorsOf(node, syntax)) {
+    if (outer.type === "TryStatement" && outer.block === inner) return true;
+    if (isFunction(outer)) break;
+    inner = outer;
+  }
+  return false;
 }
+
+/** Whether it is run whenever its module is loaded. */
+export const isEager = (node: Node, syntax: Syntax): boolean =>
+  ![...ancestorsOf(node, syntax)].some((outer) => isFunction(outer) || GUARD.test(outer.type));
+
+export const isLiteral = (node: Node): boolean =>
+  node.type === "StringLiteral" || (node.type === "TemplateLiteral" && !node.expressions.length);
 
 /** The calls of a function, and its other uses, which may call it too. */
 function resultsOf(inside: Node, syntax: Syntax, seen: Set<Node>): Node[] {

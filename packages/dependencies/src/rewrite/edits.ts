@@ -1,68 +1,84 @@
 import { posix } from "node:path";
 import MagicString from "magic-string";
-import { keyOf } from "../package-files.ts";
-import type { Answer, Edit, Service } from "../plan/plan.ts";
-import type { PackageModule } from "../read/module.ts";
-import { ANSWERS_SUFFIX, REQUIRES_SUFFIX, type Rewritten, type Target } from "../target.ts";
-import { answersSource, requiresSource } from "./companions.ts";
-import type { Part } from "./parts.ts";
+import type { Edit } from "../plan/plan.ts";
+import { type Abilities, ANSWERS_SUFFIX, REQUIRES_SUFFIX, type Rewritten } from "../target.ts";
+import { type Answer, answersSource, type Provision, requiresSource } from "./companions.ts";
 
-/** Of two edits that overlap, the outer one stands; of two of one node, the earlier. */
-export function outermost(edits: Edit[]): Edit[] {
-  let end = 0;
-  return edits
-    .toSorted((a, b) => Number(a.node.start) - Number(b.node.start) || Number(b.node.end) - Number(a.node.end))
-    .filter(({ node }) => Number(node.start) >= end && (end = Number(node.end)));
-}
+const VARIABLES = { [ANSWERS_SUFFIX]: "__bakedAnswers", [REQUIRES_SUFFIX]: "__bakedRequires" };
 
-function isESModule({ syntax, file }: PackageModule): boolean {
-  if (syntax.hasModuleSyntax || /\.m[jt]s$/.test(file.name)) return true;
-  const isCommonJs = ["require", "module", "exports"].some((name) => syntax.globalReads(name).length);
-  return !isCommonJs && file.owner.manifest.type === "module" && !/\.c[jt]s$/.test(file.name);
+type Suffix = keyof typeof VARIABLES;
+
+/** It stands around its code, where others take its place. */
+const isWrap = ({ service }: Edit): boolean => ["toInstall", "toCopy", "specifier"].includes(service.kind);
+
+/** The edits that stand, outer ones first. Of two that replace one node, the earlier stands. */
+export function standing(edits: Edit[]): Edit[] {
+  const isInsertion = ({ start, end }: Edit): boolean => start === end;
+  // A step's output may be the next one's input.
+  const rankOf = (edit: Edit): number => (edit.service.kind === "toInstall" ? 0 : isWrap(edit) ? 1 : 2);
+  const sorted = edits
+    .filter((edit) => !isInsertion(edit))
+    .toSorted((a, b) => a.start - b.start || b.end - a.end || rankOf(a) - rankOf(b));
+  let replacedUpTo = 0;
+  const stands = (edit: Edit, i: number): boolean => {
+    const { start, end, service } = sorted[i - 1] ?? {};
+    if (edit.start < replacedUpTo || (edit.start === start && edit.end === end && edit.service.kind === service.kind))
+      return false;
+    if (!isWrap(edit)) replacedUpTo = edit.end;
+    return true;
+  };
+  return [...edits.filter(isInsertion), ...sorted.filter(stands)];
 }
 
 /** Every line keeps its number, for hosts that take no source map from a plugin. */
 export function applyEdits(
-  edits: Edit[],
-  parts: Part[],
-  module: PackageModule,
-  target: Target,
+  code: string,
+  provision: Provision,
+  host: Abilities,
 ): { rewritten: Rewritten; companions: Map<string, string> } {
-  const { code, file } = module;
+  const { edits, isModule, bodyStart, bundled } = provision.plan;
   const text = new MagicString(code);
-  const isModule = isESModule(module);
-  const variable = (suffix: string): string => (suffix === ANSWERS_SUFFIX ? "__bakedAnswers" : "__bakedRequires");
-  const companion = (suffix: string): string => variable(suffix) + (isModule ? "" : "()");
-  const services = new Map<string, Answer>();
-  const specifiers: string[] = [];
-  const askedFiles: string[] = [];
-  const indexIn = (list: string[], item: string): number =>
-    list.includes(item) ? list.indexOf(item) : list.push(item) - 1;
+  const companion = (suffix: Suffix): string => VARIABLES[suffix] + (isModule ? "" : "()");
+  const names = new Map<string, string>();
+  const answers = new Map<string, Answer>();
+  const needsHostMeta =
+    host.keepsImportMeta && edits.some(({ service }) => service.kind === "meta" && service.needsHost);
 
-  function codeFor(service: Service, lineBreaks: string): string {
-    if (service.kind === "text") return service.code + lineBreaks;
-    if (service.kind === "bundled")
-      return `${companion(REQUIRES_SUFFIX)}[${indexIn(specifiers, service.specifier)}](${lineBreaks})`;
-    const name = service.kind + ("file" in service ? indexIn(askedFiles, keyOf(service.file)) : "");
-    services.set(name, service);
-    return `${companion(ANSWERS_SUFFIX)}.${name}(${lineBreaks})`;
+  /** All but the closing bracket. */
+  function callOf(answer: Answer): string {
+    const identity = JSON.stringify([
+      answer.kind,
+      "key" in answer && [answer.key, "suffix" in answer && answer.suffix],
+      "specifier" in answer && answer.specifier,
+    ]);
+    const name = names.get(identity) ?? `${answer.kind}${names.size}`;
+    names.set(identity, name);
+    answers.set(name, answer);
+    const call = `${companion(ANSWERS_SUFFIX)}.${name}(`;
+    if (answer.kind === "require" && bundled.length) return call + companion(REQUIRES_SUFFIX);
+    return answer.kind === "meta" && needsHostMeta ? `${call}import.meta` : call;
   }
 
-  for (const { node, service, wrap = (answer: string) => answer } of edits) {
-    const [start, end] = [Number(node.start), Number(node.end)];
-    const space = /[\w$]/.test(code[start - 1] ?? "") ? " " : "";
-    text.update(start, end, space + wrap(codeFor(service, code.slice(start, end).replace(/[^\n]/g, ""))));
+  const spaceAt = (start: number): string => (/[\w$]/.test(code[start - 1] ?? "") ? " " : "");
+  for (const edit of edits.filter((each) => !isWrap(each))) {
+    const { start, end, service, around: [before, after] = ["", ""] } = edit;
+    const lineBreaks = code.slice(start, end).replace(/[^\n]/g, "");
+    const answer = service.kind === "text" ? service.code + lineBreaks : `${callOf(service)}${lineBreaks})`;
+    if (start === end) text.appendLeft(start, before + answer + after);
+    else text.update(start, end, spaceAt(start) + before + answer + after);
   }
+  for (const { start, end, service, around: [before] = [""] } of edits.filter(isWrap).reverse())
+    text.prependRight(start, spaceAt(start) + before + callOf(service as Answer)).appendLeft(end, ")");
 
-  const companions = new Map<string, string>();
-  if (services.size) companions.set(ANSWERS_SUFFIX, answersSource(file, services, parts));
-  if (specifiers.length) companions.set(REQUIRES_SUFFIX, requiresSource(specifiers, !target.readsRequire));
+  const companions = new Map<Suffix, string>();
+  if (answers.size) companions.set(ANSWERS_SUFFIX, answersSource(answers, provision));
+  if (bundled.length) companions.set(REQUIRES_SUFFIX, requiresSource(bundled, !host.readsRequire));
   for (const suffix of companions.keys()) {
-    const specifier = JSON.stringify(`./${posix.basename(file.name)}${suffix}`);
-    const imported = `${suffix === ANSWERS_SUFFIX ? "* as " : ""}${variable(suffix)}`;
+    const specifier = JSON.stringify(`./${posix.basename(provision.file.name)}${suffix}`);
+    const imported = `${suffix === ANSWERS_SUFFIX ? "* as " : ""}${VARIABLES[suffix]}`;
     // First, so that it is ready even for a module in a cycle.
-    if (isModule) text.appendLeft(/^#!.*\n/.exec(code)?.[0].length ?? 0, `import ${imported} from ${specifier};`);
-    else text.append(`\nfunction ${variable(suffix)}() { return require(${specifier}); }\n`);
+    if (isModule) text.prependLeft(bodyStart, `;import ${imported} from ${specifier};`);
+    else text.append(`\nfunction ${VARIABLES[suffix]}() { return require(${specifier}); }\n`);
   }
   const map: Rewritten["map"] = (source) =>
     ({

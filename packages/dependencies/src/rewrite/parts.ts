@@ -1,7 +1,7 @@
 // A package's files are baked in parts. A host loads a module before it has seen the rest of its package, so each module
 // brings its own; a large file is a part alone, and so is stored once however many modules need it.
 import { statSync } from "node:fs";
-import { type Package, type PackageFile, pathOf, rootRelative, sha256 } from "@baked/core/internal";
+import { checkRawLimits, type Package, type PackageFile, pathOf, rootRelative, sha256 } from "@baked/core/internal";
 
 export interface Part {
   /** What it is imported as. It is equal for equal parts, and holds no path of this machine. */
@@ -18,6 +18,7 @@ export function toParts(files: PackageFile[], isEachAlone: boolean, projectRoot:
   for (const { owner, name } of files)
     namesByOwner.set(owner, (namesByOwner.get(owner) ?? new Set<string>()).add(name));
   return [...namesByOwner].flatMap(([owner, unsorted]) => {
+    checkRawLimits(owner.name, unsorted.size, 0);
     const all = [...unsorted].sort();
     const alone = new Set(all.filter((name) => isEachAlone || statSync(pathOf({ owner, name })).size >= OWN_PART_SIZE));
     const groups = [all.filter((name) => !alone.has(name)), ...[...alone].map((name) => [name])];

@@ -22,6 +22,7 @@ interface Builder {
   config?: object;
   initialOptions?: object;
   onLoad(options: { filter: RegExp; namespace?: string }, load: Load): unknown;
+  onResolve(options: { filter: RegExp }, resolve: unknown): unknown;
 }
 
 interface OtherPlugin {
@@ -33,6 +34,15 @@ interface Chain {
   /** Hosts ask in the order of plugins, so what none of them loads is read in the name of the last. */
   last: OtherPlugin | undefined;
   start(builder: Builder): void;
+  /** The specifiers that the other plugins ask to resolve. */
+  resolveFilters: RegExp[];
+}
+
+/** What is known of the other plugins. */
+export interface Neighbours {
+  /** Some plugin is out of reach, and may load a script unseen. */
+  isPartial: boolean;
+  mayResolve(specifier: string): boolean;
 }
 
 const chains = new WeakMap<object, Chain>();
@@ -52,31 +62,37 @@ function wrap(other: OtherPlugin): boolean {
         const loaded = await load(args);
         return loaded?.contents === undefined ? loaded : { ...loaded, ...(await chain.rewrite(args, loaded)) };
       });
-    await setup.call(this, { ...builder, onLoad });
+    const onResolve: Builder["onResolve"] = (options, resolve) => {
+      chain.resolveFilters.push(options.filter);
+      return builder.onResolve(options, resolve);
+    };
+    await setup.call(this, { ...builder, onLoad, onResolve });
     if (chain.last === other) chain.start(builder);
   }
   return Reflect.set(other, "setup", chainedSetup) && Boolean(wrapped.add(other));
 }
 
-/**
- * Passes every script through `rewrite`, which gives undefined to leave it as it is.
- * @returns Whether some plugin is out of reach, and may load a script unseen.
- */
+/** Passes every script through `rewrite`, which gives undefined to leave it as it is. */
 export function chainLoads(
   host: object,
   plugins: readonly unknown[],
   plugin: BakedPlugin,
   filter: RegExp,
   rewrite: Chain["rewrite"],
-): boolean {
+): Neighbours {
   const builder = host as Builder;
   const place = plugins.findIndex((other) => ownerOf(other) === plugin);
   const others = plugins.filter((other) => other && !ownerOf(other)) as OtherPlugin[];
   const reached = others.filter((other) => place >= 0 && plugins.indexOf(other) > place && wrap(other));
   const start = (last: Builder): void => void last.onLoad({ filter, namespace: "file" }, (args) => rewrite(args, {}));
-  chains.set(configOf(builder), { rewrite, last: reached.at(-1), start });
+  const resolveFilters: RegExp[] = [];
+  chains.set(configOf(builder), { rewrite, last: reached.at(-1), start, resolveFilters });
   if (!reached.length) start(builder);
-  return reached.length < others.length;
+  const isPartial = reached.length < others.length;
+  return {
+    isPartial,
+    mayResolve: (specifier) => isPartial || resolveFilters.some((each) => specifier.search(each) >= 0),
+  };
 }
 
 /** The text that another plugin loaded, or else the file's. */
@@ -101,7 +117,7 @@ export async function checkUnseen(
     // An input in another namespace has a prefix.
     if (seen.has(path) || /^[\w()-]{2,}:/.test(input) || !dependencies.covers(path, target)) continue;
     seen.add(path);
-    if (!(await dependencies.rewrite(path, textOf(path, {}), target))) continue;
+    if (!(await dependencies.rewrite(path, textOf(path, {}), target, { provides: () => true }))) continue;
     dependencies.forget(path);
     warnings.push(
       `${input} looks for its own files, but a plugin listed before unplugin-baked loaded it. Put baked() first in plugins.`,

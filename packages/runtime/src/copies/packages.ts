@@ -1,8 +1,7 @@
-// What a bundled package gets when it asks where it is. A key is a path such as `node_modules/NAME/index.js`.
-import { builtin, findBuiltin } from "../builtin.ts";
+// The files of bundled packages: as a copy on disk, or as URLs.
 import type { BakedFile } from "../index.ts";
 import { toURL } from "../url.ts";
-import { hasDisk, type Layout, makeCopy } from "./copy.ts";
+import { type Layout, makeCopy } from "./copy.ts";
 import type { Tree } from "./tree.ts";
 
 /** Some files of a package, and the key of its root. */
@@ -11,40 +10,35 @@ export type Part = [root: string, tree: Tree];
 const layoutOf = (parts: Part[]): Layout =>
   new Map(parts.flatMap(([root, tree]) => tree.files().map((file) => [`${root}/${file.path}`, file] as const)));
 
-/** The digests are hashes already, so their sum is as good as another, and needs no `node:crypto`. */
-const nameOf = (parts: Part[]): string =>
-  parts.reduce((total, [, { digest }]) => total + BigInt(`0x${digest}`), BigInt(0)).toString(16);
-
-/** Not throwing without a disk, since code for browsers too may ask and then not use the answer. */
-export function inCopy(key: string, parts: Part[]): string {
-  if (!hasDisk()) return `/${key}`;
-  const { dirname, join } = builtin("path");
-  return join(makeCopy(nameOf(parts), layoutOf(parts), dirname(key)), key);
+/**
+ * Adds one module's files to its package's copy, when that is first asked for. All of a package's modules give one name.
+ * @returns The copy's folder. It is empty if there can be none and the module needs no file.
+ */
+export function lazyCopy(name: string, parts: Part[], directory: string): () => string {
+  let folder: string | undefined;
+  return () => {
+    try {
+      return (folder ??= makeCopy(name, layoutOf(parts), directory));
+    } catch (error) {
+      if (parts.length) throw error;
+      return (folder = "");
+    }
+  };
 }
-
-/** For a module that needs no file: where it would be if it were installed beside the bundle. */
-export function besideProgram(key: string): string {
-  try {
-    const program = builtin("fs").realpathSync(globalThis.process.argv[1] || globalThis.process.execPath);
-    return builtin("path").join(program, "..", key);
-  } catch {
-    return findBuiltin("path")?.resolve(key) ?? `/${key}`;
-  }
-}
-
-export const pathFrom = (file: string, relative: string): string =>
-  findBuiltin("path")?.join(file, "..", relative) ?? `${file.replace(/[^/]*$/, "")}${relative}`;
-
-export const pathToURL = (path: string): string => findBuiltin("url")?.pathToFileURL(path).href ?? `file://${path}`;
-
-/** The platform's own `require`, which no bundler has replaced. */
-export const requireFrom = (file: string): NodeJS.Require | undefined => findBuiltin("module")?.createRequire(file);
 
 const urls = /* @__PURE__ */ new WeakMap<BakedFile, string>();
 
-/** One URL for a file, however many modules ask. */
-export function sharedURL(key: string, parts: Part[]): string {
+/**
+ * One URL for a file, however many modules ask.
+ * @param suffix The query and fragment that the module wrote.
+ */
+export function sharedURL(key: string, parts: Part[], suffix: string): URL {
   const file = layoutOf(parts).get(key) as BakedFile;
   if (!urls.has(file)) urls.set(file, toURL(file));
-  return urls.get(file) as string;
+  const { hash, search, searchParams } = new URL(suffix, "file:///");
+  const url = new URL(urls.get(file) + hash);
+  // With a query in it, a `blob:` URL names nothing.
+  return search
+    ? Object.defineProperties(url, { search: { value: search }, searchParams: { value: searchParams } })
+    : url;
 }

@@ -16,7 +16,16 @@ export function addBunDependencies(
   if (!dependencies) return;
   const { config } = bun;
   const isBrowser = (config.target ?? (config.compile ? "bun" : "browser")) === "browser";
-  const target: Target = { isBrowser, leaks: ["dirname", "filename"], readsRequire: true, entries: config.entrypoints };
+  const target: Target = {
+    abilities: {
+      isBrowser,
+      leaks: ["dirname", "filename"],
+      readsRequire: true,
+      keepsImportMeta: (config.format ?? (config.bytecode ? "cjs" : "esm")) === "esm",
+    },
+    entries: config.entrypoints,
+    outDir: config.outdir,
+  };
   const seen = new Set<string>();
 
   const rewrite = async (args: LoadArguments & Loaded, loaded: Loaded): Promise<Loaded | undefined> => {
@@ -25,7 +34,15 @@ export function addBunDependencies(
     if (namespace !== "file") return;
     seen.add(path);
     if (!/^[jt]sx?$/.test(loader) || !dependencies.covers(path, target)) return;
-    const code = (await dependencies.rewrite(path, textOf(path, loaded), target))?.code;
+    // Bun's bundler cannot be asked. It follows a tsconfig's `paths` from the TypeScript of a linked package.
+    const provides = (specifier: string): boolean =>
+      loader.startsWith("ts") ||
+      config.packages === "external" ||
+      (config.external ?? []).some((name) =>
+        `${specifier}/`.startsWith(name.replace(/\*.*|$/, (end) => (end ? "" : "/"))),
+      ) ||
+      neighbours.mayResolve(specifier);
+    const code = (await dependencies.rewrite(path, textOf(path, loaded), target, { provides }))?.code;
     return code ? { contents: (await alsoRewrite?.(code, path)) ?? code, loader } : undefined;
   };
 
@@ -34,11 +51,12 @@ export function addBunDependencies(
     contents: dependencies.companionSource(path) as string,
     loader: "js",
   }));
-  if (chainLoads(bun, config.plugins ?? [], build.plugin, SCRIPT, rewrite)) config.metafile ||= true;
+  const neighbours = chainLoads(bun, config.plugins ?? [], build.plugin, SCRIPT, rewrite);
+  if (neighbours.isPartial) config.metafile ||= true;
   bun.onEnd(async ({ success, metafile }) => {
     if (!success) return;
     const inputs = Object.keys(metafile?.inputs ?? {});
     for (const warning of await checkUnseen(inputs, process.cwd(), seen, dependencies, target)) call.warn(warning);
-    build.reportDependencies(seen, target, call);
+    await build.reportDependencies(seen, target, call);
   });
 }

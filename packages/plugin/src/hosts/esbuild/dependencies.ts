@@ -1,13 +1,15 @@
 import { dirname, extname, join } from "node:path";
 import { COMPANION, SCRIPT, type Target } from "@baked/dependencies";
-import { BakedError } from "@baked/runtime/error";
 import type { BuildOptions, PluginBuild } from "esbuild";
 import type { Build } from "../../build.ts";
 import type { Call } from "../../host.ts";
 import { chainLoads, checkUnseen, type LoadArguments, type Loaded, textOf } from "../load-chain.ts";
 
-/** Without a `require` in scope, esbuild's ES output stops at the first CommonJS package that wants a built-in module. */
-const REQUIRE_BANNER = 'var require = process.getBuiltinModule("module").createRequire(import.meta.url);';
+/**
+ * Without a `require` in scope, esbuild's ES output stops at the first CommonJS package that wants a built-in module.
+ * esbuild does not read a banner, so a `process` that the app declares keeps its name.
+ */
+const REQUIRE_BANNER = 'var require = globalThis.process.getBuiltinModule?.("module").createRequire(import.meta.url);';
 
 function entriesOf({ entryPoints = [], stdin }: BuildOptions): string[] {
   const paths = Object.values(entryPoints).map((entry) => (typeof entry === "string" ? entry : entry.in));
@@ -18,12 +20,17 @@ export function addEsbuildDependencies(esbuild: PluginBuild, build: Build, info:
   const { dependencies } = build;
   const options = esbuild.initialOptions;
   if (!dependencies || !options.bundle) return;
-  const { platform = "browser", format, banner, plugins = [] } = options;
+  const { platform = "browser", format, banner, outdir, outfile, plugins = [] } = options;
   const target: Target = {
-    isBrowser: platform === "browser",
-    mayBeBrowser: platform === "neutral",
-    readsRequire: true,
+    abilities: {
+      isBrowser: platform === "browser",
+      mayBeBrowser: platform === "neutral",
+      readsRequire: true,
+      keepsImportMeta: format === "esm" || (platform === "neutral" && !format),
+      expandsImports: true,
+    },
     entries: entriesOf(options),
+    outDir: outdir ?? (outfile && dirname(outfile)),
   };
   const seen = new Set<string>();
   if (platform === "node" && format === "esm" && !/\brequire\b/.test(banner?.js ?? ""))
@@ -40,7 +47,13 @@ export function addEsbuildDependencies(esbuild: PluginBuild, build: Build, info:
     if (args.with?.type || !/^(?:[jt]sx?|default)$/.test(loader) || !dependencies.covers(path, target)) return;
     const code = textOf(path, loaded);
     const watchDirs = [...((loaded as { watchDirs?: string[] }).watchDirs ?? [])];
-    const rewritten = await dependencies.rewrite(path, code, target, (directory) => watchDirs.push(directory));
+    const rewritten = await dependencies.rewrite(path, code, target, {
+      watch: (directory) => watchDirs.push(directory),
+      async provides(specifier, isRequire) {
+        const kind = isRequire ? "require-call" : "import-statement";
+        return !(await esbuild.resolve(specifier, { importer: path, resolveDir: dirname(path), kind })).errors.length;
+      },
+    });
     if (!rewritten) return;
     const contents = options.sourcemap
       ? (await import("../chained-maps.ts")).withInlineMap(rewritten, code, path)
@@ -53,7 +66,7 @@ export function addEsbuildDependencies(esbuild: PluginBuild, build: Build, info:
   esbuild.onLoad({ filter: COMPANION, namespace: "file" }, ({ path }) => ({
     contents: dependencies.companionSource(path),
   }));
-  if (chainLoads(esbuild, plugins, build.plugin, SCRIPT, rewrite)) options.metafile = true;
+  if (chainLoads(esbuild, plugins, build.plugin, SCRIPT, rewrite).isPartial) options.metafile = true;
   esbuild.onEnd(async ({ errors, metafile }) => {
     if (errors.length) return;
     const warnings = await checkUnseen(
@@ -63,14 +76,9 @@ export function addEsbuildDependencies(esbuild: PluginBuild, build: Build, info:
       dependencies,
       target,
     );
-    try {
-      build.reportDependencies(seen, target, { info, warn: (text) => warnings.push(text) });
-      // esbuild hands on the warnings of this hook, but has stopped printing by now.
-      for (const text of warnings) info(`warning: ${text}`);
-      return { warnings: warnings.map((text) => ({ text })) };
-    } catch (error) {
-      if (!(error instanceof BakedError)) throw error;
-      return { errors: [{ text: error.message, detail: error }] };
-    }
+    await build.reportDependencies(seen, target, { info, warn: (text) => warnings.push(text) });
+    // esbuild hands on the warnings of this hook, but has stopped printing by now.
+    for (const text of warnings) info(`warning: ${text}`);
+    return { warnings: warnings.map((text) => ({ text })) };
   });
 }

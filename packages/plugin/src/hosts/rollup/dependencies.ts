@@ -1,11 +1,15 @@
-import { dirname, isAbsolute, join } from "node:path";
-import type { Dependencies } from "@baked/dependencies";
-import { COMPANION, SCRIPT, type Target } from "@baked/dependencies";
+import { isAbsolute } from "node:path";
+import { type Abilities, COMPANION, type Dependencies, SCRIPT, type Target } from "@baked/dependencies";
 import type { NormalizedInputOptions, Plugin, PluginContext } from "rollup";
 import type { Build } from "../../build.ts";
 import { PLUGIN_NAME } from "../../plugin.ts";
 
-export type Platform = Pick<Target, "isBrowser" | "mayBeBrowser" | "hasSiblings">;
+export interface Platform
+  extends Pick<Abilities, "isBrowser" | "mayBeBrowser" | "emitsURLs">,
+    Pick<Target, "hasSiblings" | "outDir"> {
+  /** False where it is known that no output has source maps. */
+  needsMaps?: boolean;
+}
 
 const NAME = `${PLUGIN_NAME}:dependencies`;
 
@@ -15,14 +19,20 @@ function platformOf(_: PluginContext, options: NormalizedInputOptions): Platform
   return { isBrowser: platform === "browser", mayBeBrowser: platform === "neutral" };
 }
 
+/** Vite answers for an optional peer that is not installed with a module that throws as soon as the bundle starts. */
+async function provides(context: PluginContext, specifier: string, importer: string): Promise<boolean> {
+  const resolved = await context.resolve(specifier, importer).catch(() => null);
+  return resolved !== null && !resolved.id.includes("__vite-optional-peer-dep");
+}
+
 /** For Rollup, Rolldown and Vite. A plugin of its own, since it needs other filters. */
 export function dependencyHooks(
   buildOf: (context: PluginContext) => Build,
   describe: typeof platformOf = platformOf,
   info = (context: PluginContext, message: string): void => context.info(message),
 ): Plugin {
-  const targets = new WeakMap<Build, Target>();
-  const stateOf = (context: PluginContext): [Dependencies, Target] => {
+  const targets = new WeakMap<Build, Target & Pick<Platform, "needsMaps">>();
+  const stateOf = (context: PluginContext): [Dependencies, Target & Pick<Platform, "needsMaps">] => {
     const build = buildOf(context);
     return [build.dependencies as Dependencies, targets.get(build) as Target];
   };
@@ -31,18 +41,23 @@ export function dependencyHooks(
   return {
     name: NAME,
     buildStart(options) {
+      const { hasSiblings, outDir, needsMaps = true, ...platform } = describe(this, options);
+      const readsRequire = "rolldownVersion" in this.meta || options.plugins.some(({ name }) => name === "commonjs");
       targets.set(buildOf(this), {
-        ...describe(this, options),
-        readsRequire: "rolldownVersion" in this.meta || options.plugins.some(({ name }) => name === "commonjs"),
+        abilities: { ...platform, readsRequire, keepsImportMeta: true },
+        hasSiblings,
+        outDir,
+        needsMaps,
         entries: Object.values(options.input),
       });
     },
     resolveId: {
       filter: { id: COMPANION },
       // The suffix becomes a query, since Vite 7 looks for packages from the importer only if that file exists.
+      // The id is made from the importer's, whose spelling it must keep: Vite writes forward slashes on Windows too.
       handler: (source, importer) =>
         importer && COMPANION.test(source) && source.startsWith("./")
-          ? join(dirname(importer), source).replace(COMPANION, "?$&")
+          ? `${importer}?${COMPANION.exec(source)?.[0]}`
           : null,
     },
     load: {
@@ -59,16 +74,22 @@ export function dependencyHooks(
       async handler(code, id) {
         if (!isAbsolute(id)) return;
         const [dependencies, target] = stateOf(this);
-        const rewritten = await dependencies.rewrite(id, code, target, (path) => this.addWatchFile(path));
-        return rewritten && { code: rewritten.code, map: rewritten.map(id), meta: { [NAME]: true } };
+        const rewritten = await dependencies.rewrite(id, code, target, {
+          watch: (path) => this.addWatchFile(path),
+          provides: (specifier) => provides(this, specifier, id),
+        });
+        const meta = { [NAME]: true };
+        if (rewritten) return { code: rewritten.code, map: target.needsMaps ? rewritten.map(id) : null, meta };
+        return dependencies.hasRead(id) ? { meta } : null;
       },
     },
     // Rewriting also records what the module needs, and looks at other files than its own.
-    shouldTransformCachedModule: ({ meta }) => meta[NAME] ?? null,
+    // The first plugin to answer has the last word, and the CommonJS plugin always answers.
+    shouldTransformCachedModule: { order: "pre", handler: ({ meta }) => meta[NAME] ?? null },
     async buildEnd(error) {
       if (error) return;
       const paths = [...this.getModuleIds()].filter(isAbsolute);
-      buildOf(this).reportDependencies(paths, stateOf(this)[1], {
+      await buildOf(this).reportDependencies(paths, stateOf(this)[1], {
         info: (message) => info(this, message),
         warn: (message) => this.warn(message),
       });

@@ -11,7 +11,14 @@ function platformOf(context: PluginContext): Platform {
   const { consumer, build, builder, isWorker } = environmentOf(context).config;
   const isClient = consumer === "client";
   // A library may be meant for Node.
-  return { isBrowser: isClient && !build.lib, mayBeBrowser: isClient, hasSiblings: isWorker || Boolean(builder) };
+  return {
+    isBrowser: isClient && !build.lib,
+    mayBeBrowser: isClient,
+    emitsURLs: isClient,
+    hasSiblings: isWorker || Boolean(builder),
+    outDir: build.outDir,
+    needsMaps: Boolean(build.sourcemap),
+  };
 }
 
 const info = (context: PluginContext, message: string): void =>

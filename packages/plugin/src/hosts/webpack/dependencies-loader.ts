@@ -12,7 +12,7 @@ export default function dependenciesLoader(
   map?: string,
 ): void {
   const callback = this.async();
-  const { dependencies, target } = this.unpluginBakedDependencies();
+  const { dependencies, target, isExternal } = this.unpluginBakedDependencies();
   const path = this.resourcePath;
   // Rewriting also records what the module needs, and looks at other files than its own.
   this.cacheable(false);
@@ -20,14 +20,22 @@ export default function dependenciesLoader(
     callback(null, dependencies.companionSource(path + (this.query as string).replace(/^\?\w*/, "")) ?? "");
   else if (this._module?.type.startsWith("asset")) callback(null, source, map);
   else {
-    dependencies.rewrite(path, source.toString(), target, this.addContextDependency.bind(this)).then((rewritten) => {
-      if (!rewritten) callback(null, source, map);
-      else
-        callback(
-          null,
-          rewritten.code,
-          this.sourceMap ? JSON.parse(JSON.stringify(chainMaps(rewritten, map, path))) : undefined,
-        );
-    }, callback);
+    const provides = (specifier: string, isRequire: boolean): boolean | Promise<boolean> =>
+      isExternal(specifier) ||
+      this.getResolve({ dependencyType: isRequire ? "commonjs" : "esm" })(this.context, specifier).then(
+        () => true,
+        () => false,
+      );
+    dependencies
+      .rewrite(path, source.toString(), target, { watch: this.addContextDependency.bind(this), provides })
+      .then((rewritten) => {
+        if (!rewritten) callback(null, source, map);
+        else
+          callback(
+            null,
+            rewritten.code,
+            this.sourceMap ? JSON.parse(JSON.stringify(chainMaps(rewritten, map, path))) : undefined,
+          );
+      }, callback);
   }
 }

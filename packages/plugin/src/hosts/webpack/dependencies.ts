@@ -1,8 +1,7 @@
 import { readFileSync } from "node:fs";
 import { isAbsolute, join } from "node:path";
 import { isFile, sha256 } from "@baked/core/internal";
-import type { Dependencies } from "@baked/dependencies";
-import { COMPANION, type Target } from "@baked/dependencies";
+import { COMPANION, type Dependencies, type Target } from "@baked/dependencies";
 import type { Compiler } from "webpack";
 import type { Build } from "../../build.ts";
 import type { Call } from "../../host.ts";
@@ -10,24 +9,38 @@ import { PLUGIN_NAME } from "../../plugin.ts";
 
 /** What the loader finds on its context. */
 export interface DependenciesLink {
-  unpluginBakedDependencies(): { dependencies: Dependencies; target: Target };
+  unpluginBakedDependencies(): { dependencies: Dependencies; target: Target; isExternal(specifier: string): boolean };
 }
 
-function targetOf({ options: { entry, externalsPresets, name } }: Compiler): Target {
+function targetOf({ options: { entry, externalsPresets, name, output } }: Compiler): Target {
   return {
-    isBrowser: !(["node", "nwjs", "deno", "bun"] as const).some((platform) => externalsPresets[platform]),
+    abilities: {
+      isBrowser: !(["node", "nwjs", "deno", "bun"] as const).some((platform) => externalsPresets[platform]),
+      leaks: ["url"],
+      readsRequire: true,
+      expandsImports: true,
+      emitsURLs: true,
+      hasRequireCache: true,
+    },
+    outDir: output.path,
     // Only the configs of a multi-compiler need names.
     hasSiblings: Boolean(name),
-    leaks: ["url"],
-    readsRequire: true,
     entries: typeof entry === "function" ? [] : Object.values(entry).flatMap((each) => each.import ?? []),
   };
 }
 
+/** A function among the externals is not asked. What it names is still looked for beside the bundle. */
+const namesExternal = (external: unknown, specifier: string): boolean =>
+  external instanceof RegExp
+    ? specifier.search(external) >= 0
+    : external === specifier || (typeof external === "object" && Object.hasOwn(external ?? {}, specifier));
+
 function setUp(compiler: Compiler, build: Build, dependencies: Dependencies, loader: string, info: Call["info"]): void {
   const { options, hooks, webpack } = compiler;
   const target = targetOf(compiler);
-  const link: DependenciesLink = { unpluginBakedDependencies: () => ({ dependencies, target }) };
+  const isExternal = (specifier: string): boolean =>
+    [options.externals].flat().some((external) => namesExternal(external, specifier));
+  const link: DependenciesLink = { unpluginBakedDependencies: () => ({ dependencies, target, isExternal }) };
   options.loader = { ...options.loader, ...link };
 
   // A loader on every module would cost more than reading each once more.
@@ -49,11 +62,11 @@ function setUp(compiler: Compiler, build: Build, dependencies: Dependencies, loa
     });
   });
   hooks.thisCompilation.tap(PLUGIN_NAME, (compilation) => {
-    compilation.hooks.finishModules.tap(PLUGIN_NAME, (modules) => {
+    compilation.hooks.finishModules.tapPromise(PLUGIN_NAME, async (modules) => {
       const paths = [...modules].map((module) => module.nameForCondition() ?? "").filter(isAbsolute);
       const warn = (message: string): void => void compilation.warnings.push(new webpack.WebpackError(message));
       try {
-        build.reportDependencies(paths, target, { info, warn });
+        await build.reportDependencies(paths, target, { info, warn });
       } catch (error) {
         compilation.errors.push(new webpack.WebpackError((error as Error).message));
       }

@@ -1,0 +1,158 @@
+// All that the analysis knows of the disk. Each question and its answer can be logged, so that a later build can tell
+// whether a result still holds by asking the same questions.
+import { createHash } from "node:crypto";
+import { closeSync, fstatSync, openSync, readFileSync, readSync, statSync } from "node:fs";
+import { createRequire, isBuiltin } from "node:module";
+import { dirname, join } from "node:path";
+import {
+  canonicalPath,
+  createPackages,
+  isFile,
+  type Package,
+  type PackageFile,
+  type Packages,
+  pathOf,
+} from "@baked/core/internal";
+
+/** The files that `exports` or `imports` offer to an `import` in a folder, best first. */
+export type ImportTargets = (specifier: string, from: string) => string[];
+
+export interface Disk extends Packages {
+  packageAt(root: string): Package;
+  /** `real` is a path of this machine. */
+  kindOf(real: string): "file" | "folder" | "none";
+  sizeOf(file: PackageFile): number;
+  /** The digest of a file, and whether it is executable. */
+  identityOf(file: PackageFile): [string, boolean];
+  /** @param length Of its start, if that is all that is needed. */
+  read(file: PackageFile, length?: number): Buffer;
+  /** What Node would load for a specifier in a module. */
+  resolve(specifier: string, from: PackageFile, by: "require" | "import"): PackageFile | undefined;
+}
+
+type Question = [topic: keyof ReturnType<typeof answerers>, ...about: string[]];
+
+/** From a question, in JSON, to its answer. */
+export type Log = Map<string, unknown>;
+
+/** It remembers what it has read, so it lasts for one round of a build. */
+export interface Reader {
+  packages: Packages;
+  disk(log?: Log): Disk;
+  answerTo(question: string): unknown;
+}
+
+/** In place of a stamp that a second write might not change, since file systems keep time in steps. */
+export const TOO_FRESH = "fresh";
+
+/** It changes when the file does. */
+export function stampOf(path: string): string {
+  const { size, mtimeMs, ctimeMs = 0, ino } = statSync(path, { throwIfNoEntry: false }) ?? {};
+  const step = ctimeMs % 1000 ? 50 : 2000;
+  return Math.abs(Date.now() - ctimeMs) < step ? TOO_FRESH : `${size} ${mtimeMs} ${ctimeMs} ${ino}`;
+}
+
+function kindOf(path: string): ReturnType<Disk["kindOf"]> {
+  try {
+    const stats = statSync(path, { throwIfNoEntry: false });
+    return stats?.isFile() ? "file" : stats?.isDirectory() ? "folder" : "none";
+  } catch {
+    return "none";
+  }
+}
+
+function readStart(path: string, length: number): Buffer {
+  const start = Buffer.alloc(length);
+  const descriptor = openSync(path, "r");
+  try {
+    readSync(descriptor, start);
+  } finally {
+    closeSync(descriptor);
+  }
+  return start;
+}
+
+/** In pieces, since a package may hold a file that is larger than a buffer can be. */
+function identityOf(path: string): [string, boolean] {
+  const hash = createHash("sha256");
+  const descriptor = openSync(path, "r");
+  try {
+    const { size, mode } = fstatSync(descriptor);
+    const piece = Buffer.allocUnsafe(Math.min(size + 1, 1 << 20));
+    for (let length = 0; (length = readSync(descriptor, piece)); ) hash.update(piece.subarray(0, length));
+    return [hash.digest("hex"), (mode & 0o111) !== 0];
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+function answerers(packages: Packages, importTargets: ImportTargets) {
+  const at = (root: string): Package => packages.fileAt(join(root, "package.json"))?.owner as Package;
+  function required(specifier: string, from: string): string | undefined {
+    try {
+      return isBuiltin(specifier) ? undefined : canonicalPath(createRequire(from).resolve(specifier));
+    } catch {
+      return undefined;
+    }
+  }
+  return {
+    kindOf,
+    stampOf,
+    required,
+    imported: (specifier: string, from: string) =>
+      importTargets(specifier, dirname(from)).find(isFile) ?? required(specifier, from),
+    names: (root: string, directory: string) => packages.namesIn(at(root), directory),
+    dependency: (root: string, name: string) => packages.dependencyOf(at(root), name)?.root,
+    platformPackages: (root: string) => packages.platformPackagesOf(at(root)).map((each) => each.root),
+  };
+}
+
+export function createReader(importTargets: ImportTargets): Reader {
+  const packages = createPackages();
+  const topics = answerers(packages, importTargets);
+  const answers: Log = new Map();
+
+  function answerTo(question: string): unknown {
+    if (!answers.has(question)) {
+      const [topic, first, second] = JSON.parse(question) as Question;
+      answers.set(question, topics[topic](first, second));
+    }
+    return answers.get(question);
+  }
+
+  function disk(log?: Log): Disk {
+    function ask<Topic extends Question[0]>(topic: Topic, ...about: string[]): ReturnType<(typeof topics)[Topic]> {
+      const question = JSON.stringify([topic, ...about]);
+      const answer = answerTo(question);
+      log?.set(question, answer);
+      return answer as ReturnType<(typeof topics)[Topic]>;
+    }
+    function fileAt(path: string | undefined): PackageFile | undefined {
+      const file = path ? packages.fileAt(path) : undefined;
+      if (file && log) ask("stampOf", join(file.owner.root, "package.json"));
+      return file;
+    }
+    function watched(file: PackageFile): string {
+      if (log) ask("stampOf", pathOf(file));
+      return pathOf(file);
+    }
+    const packageAt = (root: string): Package => fileAt(join(root, "package.json"))?.owner as Package;
+    return {
+      fileAt,
+      packageAt,
+      kindOf: (real) => ask("kindOf", real),
+      sizeOf: (file) => statSync(watched(file)).size,
+      identityOf: (file) => identityOf(watched(file)),
+      read: (file, length) => (length ? readStart(watched(file), length) : readFileSync(watched(file))),
+      resolve: (specifier, from, by) => fileAt(ask(by === "import" ? "imported" : "required", specifier, pathOf(from))),
+      namesIn: (owner, directory) => ask("names", owner.root, directory),
+      dependencyOf(owner, name) {
+        const root = ask("dependency", owner.root, name);
+        return root ? packageAt(root) : undefined;
+      },
+      platformPackagesOf: (owner) => ask("platformPackages", owner.root).map(packageAt),
+    };
+  }
+
+  return { packages, disk, answerTo };
+}

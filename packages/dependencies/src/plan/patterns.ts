@@ -1,0 +1,27 @@
+// Which modules a computed name may mean.
+import { posix } from "node:path";
+import type { Node } from "@babel/types";
+import type { PackageFile } from "@baked/core/internal";
+import { distinct, isRelative } from "../package-files.ts";
+import type { Trail } from "../read/locations.ts";
+import { fileFor, filesMatching, type PackageModule } from "../read/module.ts";
+import { spellingsOf } from "../read/values.ts";
+import { isForeignBinary } from "./addons.ts";
+import { isForTools } from "./file-kinds.ts";
+
+const MODULE_ENDINGS = "(?:\\.js|\\.json|\\.node|/index\\.js)?";
+
+/** The paths that an argument may spell, from the module's place or as a relative specifier. */
+export function patternsOf(argument: Node, { uses }: Trail, module: PackageModule): string[] {
+  const paths = uses.filter(({ holder }) => holder === argument).map(({ path }) => path);
+  const relative = spellingsOf(argument, module.syntax).filter(isRelative);
+  return [...new Set([...paths, ...relative.map((spelling) => posix.join(module.path, "..", spelling))])];
+}
+
+export const matchesOf = (patterns: string[], module: PackageModule): PackageFile[] =>
+  distinct(
+    patterns
+      .flatMap((pattern) => fileFor(pattern, module) ?? [])
+      .flatMap((pattern) => filesMatching(pattern, module.disk, MODULE_ENDINGS))
+      .filter((match) => !isForTools(match.name) && !isForeignBinary(match, module.disk)),
+  );

@@ -1,0 +1,81 @@
+// One round of a build: what it has read of the disk, and the stages that a module goes through.
+import { readFileSync } from "node:fs";
+import { type Package, type PackageFile, pathOf, sha256 } from "@baked/core/internal";
+import { createReader, type Disk, type ImportTargets } from "./disk/disk.ts";
+import { createKeep } from "./disk/kept.ts";
+import type { PackageSettings } from "./options.ts";
+import { ASKS_FOR_PLACE, ASKS_FOR_URL, mayImportAbsent, mayNeedFiles } from "./quick-test.ts";
+import { fitsInMemory } from "./read/limit.ts";
+import { createCopyNamer } from "./rewrite/copies.ts";
+import type { Outcome } from "./rewrite/rewrite.ts";
+import { createScope, type Scope } from "./scope.ts";
+import type { Loading, Target } from "./target.ts";
+import type { OwnNeed } from "./warnings.ts";
+
+export interface RoundOptions {
+  root: string;
+  settings: PackageSettings;
+  /** Where results are kept between builds, if anywhere. */
+  cacheDir: string | undefined;
+  importTargets: ImportTargets;
+}
+
+export interface Round extends Scope {
+  disk: Disk;
+  /** The quick test. */
+  mayAsk(file: PackageFile, code: string): boolean;
+  rewrite(file: PackageFile, code: string, loading: Loading): Promise<Outcome>;
+  /** What a module of the app uses from beside itself. */
+  needsOf(module: string): Promise<OwnNeed[]>;
+}
+
+const analysis = () => import("./analysis.ts");
+
+export function createRound({ root, settings, cacheDir, importTargets }: RoundOptions, target: Target): Round {
+  const host = target.abilities;
+  const reader = createReader(importTargets);
+  const disk = reader.disk();
+  const keep = createKeep(reader, cacheDir);
+  const scope = createScope(root, target, reader.packages);
+  const nameCopy = createCopyNamer(disk, keep, settings);
+  const surveys = new Map<Package, Promise<boolean>>();
+
+  function takesFiles(owner: Package): Promise<boolean> {
+    const survey =
+      surveys.get(owner) ??
+      keep(["survey", owner.root, host], async (logged) => (await analysis()).takesFiles(owner, logged, host));
+    surveys.set(owner, survey);
+    return survey;
+  }
+
+  return {
+    ...scope,
+    disk,
+    mayAsk({ owner }, code) {
+      if (host.isBrowser) return (host.leaks ? ASKS_FOR_PLACE : ASKS_FOR_URL).test(code);
+      return mayNeedFiles(code, owner, disk) || mayImportAbsent(code, owner, disk);
+    },
+    async rewrite(file, code, loading) {
+      const isEntry = scope.isEntry(pathOf(file));
+      const plan = fitsInMemory(code)
+        ? await keep(["plan", pathOf(file), sha256(code), host, isEntry], async (logged) =>
+            (await analysis()).planModule(file, code, logged, host, isEntry),
+          )
+        : "it is too large for the memory that Node may use";
+      if (typeof plan === "string") {
+        const doubts = [`cannot be parsed (${plan}), so any file that it reads is not baked`];
+        return { file, parts: [], companions: new Map(), absences: [], missing: [], doubts, remarks: [] };
+      }
+      const { rewriteModule } = await import("./rewrite/rewrite.ts");
+      return rewriteModule(file, code, plan, { root, host, settings, disk, nameCopy, takesFiles }, loading);
+    },
+    async needsOf(module) {
+      const code = disk.kindOf(module) === "file" ? readFileSync(module, "utf8") : "";
+      if (!ASKS_FOR_PLACE.test(code) || !fitsInMemory(code)) return [];
+      const paths = await keep(["app", module, sha256(code), host], async (logged) =>
+        (await analysis()).readOwnModule(module, code, logged, host),
+      );
+      return paths.map((path) => ({ module, path }));
+    },
+  };
+}
