@@ -38,8 +38,8 @@ export function bakeProgram(request: ProgramRequest, observer: Observer): Promis
       warnings.push(
         `The entry of ${label} has exports, which a .js file lacks in an ES package. Name it .mjs or .cjs.`,
       );
-    const { entryKey: entry, trace } = gathered;
-    const program = { ...payload, entry, isModule, importsPackages: trace.importsPackages };
+    const { entryKey: entry, packageKeys } = gathered;
+    const program = { ...payload, entry, isModule, hasPackages: packageKeys.length > 0 };
     return {
       code: emitProgram({ program, lines, shebang, exportNames, extension }),
       stats,

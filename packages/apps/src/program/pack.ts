@@ -17,7 +17,7 @@ import type { FileEntry, Program, ProgramTable } from "@baked/runtime/program/fo
 import type { Contents } from "./contents.ts";
 
 export interface Packed {
-  payload: Omit<Program, "entry" | "isModule" | "importsPackages">;
+  payload: Omit<Program, "entry" | "isModule" | "hasPackages">;
   lines: string[];
   stats: BakeStats;
 }

@@ -5,6 +5,7 @@ import { dirname, extname, resolve } from "node:path";
 import { formatCount, isAtOrBelow, type Job, withSlashes } from "@baked/core/internal";
 import type { Graph, PackageNode } from "./graph.ts";
 import { createCodeTest, findLiteralImports, type LiteralImport, requireAliasesIn } from "./literal-imports.ts";
+import { isDeclaration } from "./package-files.ts";
 import { isRelative, mapImport, resolveFile, resolveInPackage, splitSpecifier } from "./resolve.ts";
 
 /** An import in the program's own code that the copy cannot answer. */
@@ -21,7 +22,6 @@ export interface Trace {
   /** The names of packages that are carried only because they are imported. */
   undeclared: Set<string>;
   unanswered: Unanswered[];
-  importsPackages: boolean;
 }
 
 export interface TraceRequest {
@@ -36,7 +36,7 @@ export interface TraceRequest {
 const SCRIPT = /\.[cm]?[jt]sx?$/;
 const THROUGH_MODULES = /^(.*?)\/node_modules\/((?:@[^/]+\/)?[^/]+)(?:\/|$)/;
 
-export const isScript = (path: string): boolean => (SCRIPT.test(path) && !/\.d\.[cm]?ts$/.test(path)) || !extname(path);
+export const isScript = (path: string): boolean => (SCRIPT.test(path) && !isDeclaration(path)) || !extname(path);
 
 /** For a path that leads into node_modules, the package there and the directory that holds it. */
 export function packageOnPath(from: string, specifier: string): { holder: string; name: string } | undefined {
@@ -47,7 +47,7 @@ export function packageOnPath(from: string, specifier: string): { holder: string
 export async function traceImports(request: TraceRequest, job: Job): Promise<Trace> {
   const { graph, ownFiles, starts, addsToProject } = request;
   const owners = new Map(starts);
-  const trace: Trace = { reached: new Set(), undeclared: new Set(), unanswered: [], importsPackages: false };
+  const trace: Trace = { reached: new Set(), undeclared: new Set(), unanswered: [] };
   const reach = (path: string | undefined, owner: PackageNode): void => {
     if (path && !owners.has(path)) owners.set(path, owner);
   };
@@ -60,6 +60,7 @@ export async function traceImports(request: TraceRequest, job: Job): Promise<Tra
 
   function follow(importer: string, owner: PackageNode, literal: LiteralImport, isInCode: () => boolean): void {
     const { loader, kind } = literal;
+    if (isDeclaration(literal.specifier) && !isInCode()) return;
     const isOwn = owner === graph.project;
     const giveUp = (fault: Unanswered["fault"]): void => {
       if (isOwn && kind !== "guessed" && isInCode())
@@ -91,7 +92,6 @@ export async function traceImports(request: TraceRequest, job: Job): Promise<Tra
     }
     const [name, subpath = "."] = (!isBuiltin(specifier) && splitSpecifier(specifier)) || [];
     if (!name || name === "bun") return;
-    trace.importsPackages ||= loader === "import" && isInCode();
     const target = name === owner.manifest.name && owner.manifest.exports ? owner : enter(name, from);
     if (target) reach(resolveInPackage(target.root, target.manifest, subpath, loader), target);
   }

@@ -32,7 +32,9 @@ export function claimFolder(path: string): string {
 const ownFolderIn = (shared: string): string => builtin("path").resolve(shared, `${NAME}-${userId() ?? "cache"}`);
 
 function chosenFolder(): string {
-  const chosen = globalThis.process.env.BAKED_CACHE_DIR;
+  // Vite replaces the text `process.env` in a library with an empty object.
+  const { env } = globalThis.process;
+  const chosen = env.BAKED_CACHE_DIR;
   if (!chosen) throw Error("BAKED_CACHE_DIR is not set");
   const { existsSync, realpathSync, statSync } = builtin("fs");
   if (!existsSync(chosen)) return builtin("path").resolve(chosen);

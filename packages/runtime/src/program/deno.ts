@@ -1,4 +1,5 @@
-// Deno decides at its start which module is the main one, and whether `import` looks in node_modules.
+// Deno decides at its start which module is the main one, and whether packages come from node_modules. If it
+// has decided against that, `import` fails, and a forked child would fetch its packages from the registry.
 import { builtin } from "../builtin.ts";
 
 interface Deno {
@@ -17,7 +18,14 @@ export function canRestartDeno(): boolean {
 /** Runs the entry in a second Deno, and ends as that one does. */
 export function restartDeno(entry: string): void {
   const { process } = globalThis;
-  const flags = ["run", "--allow-all", "--no-lock", "--no-config", "--node-modules-dir=manual"];
+  const flags = [
+    "run",
+    "--allow-all",
+    "--no-lock",
+    "--no-config",
+    "--node-modules-dir=manual",
+    "--unstable-detect-cjs",
+  ];
   const child = builtin("child_process").spawn(process.execPath, [...flags, entry, ...process.argv.slice(2)], {
     stdio: "inherit",
   });

@@ -14,8 +14,7 @@ export interface Program {
   entry: string;
   /** Whether the entry is an ES module. */
   isModule: boolean;
-  /** Whether anything loads a package with `import`. */
-  importsPackages: boolean;
+  hasPackages: boolean;
   needs: Needs;
   encoding: Encoding;
   method: Codec["name"];

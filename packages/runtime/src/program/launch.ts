@@ -16,12 +16,12 @@ function takeForkedScript(top: string): string | undefined {
   return isForked ? argv.splice(2, 1)[0] : undefined;
 }
 
-function runAsMain(entry: string, { isModule, importsPackages }: Program): void {
+function runAsMain(entry: string, { isModule, hasPackages }: Program): void {
   const { process, Bun, Deno } = globalThis as typeof globalThis & { Bun?: { main: string }; Deno?: object };
   // Scripts compare it with their own path, and `cluster` starts it again.
   process.argv[1] = entry;
   if (Bun) Bun.main = entry;
-  if (Deno && (isModule || importsPackages) && canRestartDeno()) restartDeno(entry);
+  if (Deno && (isModule || hasPackages) && canRestartDeno()) restartDeno(entry);
   else if (Bun || (Deno && isModule)) importFile(entry);
   else {
     // Under an ES entry, `require.main` is undefined.

@@ -31,10 +31,9 @@ const refuse = (): never => damaged(". Build the program again, and keep minifie
 /** Git may have changed the line ends. */
 const linesIn = (source: string): string[] =>
   source
-    .split(`\n${PAYLOAD_MARK}`)
-    .slice(1)
-    .map((rest) => (rest.includes("\n") ? rest.slice(0, rest.indexOf("\n")) : rest))
-    .map((line) => (line.endsWith("\r") ? line.slice(0, -1) : line));
+    .split("\n")
+    .filter((line) => line.startsWith(PAYLOAD_MARK))
+    .map((line) => line.slice(PAYLOAD_MARK.length, line.endsWith("\r") ? -1 : undefined));
 
 function decompress(method: Program["method"], bytes: Bytes, size: number): Uint8Array {
   if (method === "lzma") return decompressLzma(bytes, new Uint8Array(size));
