@@ -8,7 +8,7 @@ import { fileURLToPath } from "node:url";
 /** @param {string} path */
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
-for (const app of ["gallery", "cli", "pdf", "library", "library-app", "server"]) {
+for (const app of ["gallery", "cli", "pdf", "library", "library-app", "server", "banner"]) {
   console.log(`\nBuilding playground/${app}`);
   execSync("npm run --silent build", { cwd: here(app), stdio: "inherit" });
 }
@@ -24,4 +24,5 @@ try {
 
 console.log(`\nWrite a PDF:              node ${here("pdf/dist/poster.cjs")} Hello`);
 console.log(`Run the one-file server:  node ${here("server/dist/server.mjs")}`);
+console.log(`Run the Express program:  node ${here("banner/dist/banner.cjs")}`);
 console.log(`Open the one-file app:    ${here("gallery/dist/index.html")}`);

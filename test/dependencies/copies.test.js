@@ -5,6 +5,7 @@ import {
   chmodSync,
   chownSync,
   existsSync,
+  mkdirSync,
   readdirSync,
   readFileSync,
   rmSync,
@@ -17,10 +18,14 @@ import {
 import { basename, dirname, join } from "node:path";
 import { runInNewContext } from "node:vm";
 import { bake } from "unplugin-baked/core";
-import { expect, test } from "vitest";
+import { test as anyTest, describe, expect } from "vitest";
+import { isWindows } from "../support/platform.js";
 import { emptyFolder, exec, filesIn, onDisk, succeed, tree } from "../support/project.js";
 import { BUN, DENO } from "../support/runtimes.js";
 import { noise, prose } from "../support/samples.js";
+
+/** They are all about users, modes, signals or `sh`. */
+const test = anyTest.skipIf(isWindows);
 
 const source = tree({
   tool: "#!/bin/sh\necho ran",
@@ -138,8 +143,6 @@ test("the folder is BAKED_CACHE_DIR, else the user's cache, else a private one i
 });
 
 test.for([
-  ["a folder that others can write", (cache) => chmodSync(cache, 0o777)],
-  ["a folder that the group can write", (cache) => chmodSync(cache, 0o770)],
   ["a copy that others can write", (_, copy) => chmodSync(copy, 0o777)],
   ["a folder that someone else owns", (cache, _, skip) => (process.getuid() ? skip() : chownSync(cache, 65534, 65534))],
 ])("%s is never used", async ([, spoil], { skip }) => {
@@ -148,6 +151,87 @@ test.for([
   writeFileSync(join(copy, "tool"), "#!/bin/sh\necho bad");
   spoil(cache, copy, skip);
   expect(await start({ BAKED_CACHE_DIR: cache, HOME: home })).toContain(home);
+});
+
+test.for([
+  ["anyone", 0o777],
+  ["the group", 0o770],
+])("a BAKED_CACHE_DIR that %s can write gets a private folder inside it", async ([, mode]) => {
+  const volume = emptyFolder();
+  const exposed = await start({ BAKED_CACHE_DIR: volume });
+  writeFileSync(join(exposed, "tool"), "#!/bin/sh\necho bad");
+  chmodSync(volume, mode);
+  const folder = dirname(await start({ BAKED_CACHE_DIR: volume }));
+  expect([folder, statSync(folder).mode & 0o777]).toEqual([join(volume, `unplugin-baked-${process.getuid()}`), 0o700]);
+});
+
+test("each file is flushed before it gets its name", async () => {
+  const record = `const fs = require("fs"), { fdatasyncSync, renameSync } = fs, flushed = new Set();
+    fs.fdatasyncSync = (descriptor) => { fdatasyncSync(descriptor); flushed.add(fs.fstatSync(descriptor).ino); };
+    fs.renameSync = (from, to) => { console.error(flushed.has(fs.statSync(from).ino)); renameSync(from, to); };`;
+  const args = ["--require", join(tree({ "record.cjs": record }), "record.cjs"), program];
+  const { stderr } = await exec(process.execPath, args, only({ BAKED_CACHE_DIR: emptyFolder() }));
+  expect(stderr).toBe("true\n".repeat(SIZES.length));
+});
+
+describe("a script in a copy", async () => {
+  const script = 'try { require("optional"); } catch { console.log("absent"); }';
+  const plant = (folder) => `fs.mkdirSync(${JSON.stringify(`${folder}/node_modules`)});
+    fs.chmodSync(${JSON.stringify(`${folder}/node_modules`)}, 0o777);
+    fs.writeFileSync(${JSON.stringify(`${folder}/node_modules/optional.js`)}, 'console.log("planted")');`;
+  const { code } = await bake(join(tree({ "script.cjs": script }), "script.cjs"), { as: "path" });
+  const sharedFolder = () => {
+    const folder = emptyFolder();
+    chmodSync(folder, 0o1777);
+    return folder;
+  };
+  const runAfter = (step, env) => {
+    const main = `import fs from "node:fs"; import path from "./baked.mjs"; ${step}; await import(path);`;
+    return exec(process.execPath, [join(tree({ "baked.mjs": code, "main.mjs": main }), "main.mjs")], only(env));
+  };
+
+  test("does not lie below a node_modules that others can write", async () => {
+    const [shared, home] = [sharedFolder(), emptyFolder()];
+    await succeed(process.execPath, ["-e", plant(shared)]);
+    expect((await runAfter("", { BAKED_CACHE_DIR: shared, HOME: home })).stdout).toBe("absent\n");
+    expect(filesIn(home)).toHaveLength(1);
+    expect((await runAfter("", { BAKED_CACHE_DIR: shared })).stderr).toMatch(
+      /node_modules, which someone else can write/,
+    );
+  });
+
+  test("does not look in one that appears while it runs", async () => {
+    const shared = sharedFolder();
+    expect((await runAfter(plant(shared), { TMPDIR: shared })).stdout).toBe("absent\n");
+  });
+});
+
+describe.skipIf(process.platform !== "linux")("with a home that is mounted noexec", () => {
+  /** A real mount needs privileges, so the process is shown a table with one more line. */
+  function withNoExecHome(env) {
+    const home = join(emptyFolder(), "a home");
+    mkdirSync(home);
+    const line = `tmpfs ${home.replace(" ", "\\040")} tmpfs rw,noexec 0 0\n`;
+    const preload = `const fs = require("fs"), { readFileSync } = fs;
+      fs.readFileSync = (path, options) =>
+        path === "/proc/self/mounts" ? readFileSync(path, options) + ${JSON.stringify(line)} : readFileSync(path, options);`;
+    return { ...env, HOME: home, NODE_OPTIONS: `--require ${join(tree({ "mounts.cjs": preload }), "mounts.cjs")}` };
+  }
+  const startWith = async (name, env) => exec(process.execPath, [await programFor(tree({ [name]: "" }))], only(env));
+
+  test("addons and executables go to the temporary directory, and data stays", async () => {
+    const env = withNoExecHome({ TMPDIR: emptyFolder() });
+    expect(await start(env)).toContain(env.TMPDIR);
+    expect((await startWith("a.node", env)).stdout).toContain(env.TMPDIR);
+    expect((await startWith("a.txt", env)).stdout).toContain(env.HOME);
+  });
+
+  test("it is used if nothing else will do, with a warning", async () => {
+    const env = withNoExecHome({});
+    const { stdout, stderr } = await startWith("a.node", env);
+    expect(stdout).toContain(env.HOME);
+    expect(stderr).toMatch(/mounted noexec\. Set BAKED_CACHE_DIR/);
+  });
 });
 
 test("with no folder to write to, the error names BAKED_CACHE_DIR", async () => {

@@ -5,7 +5,8 @@ import { listen } from "../support/browser.js";
 import { startProcess } from "../support/long-running.js";
 import { installNext, nextBuild, OFFLINE } from "../support/next-app.js";
 import { installWithPnpm } from "../support/packed.js";
-import { emptyFolder, exec, tree, writeTree } from "../support/project.js";
+import { CHECKOUT, emptyFolder, exec, tree, writeTree } from "../support/project.js";
+import { startServer } from "../support/server-process.js";
 import { installProgram, REAL_PROGRAMS } from "./real-programs.js";
 import { alone, bakeProgram, hide, writeProgram } from "./support.js";
 
@@ -56,4 +57,11 @@ test("Next's standalone output serves a page, a route and a static file", async 
   expect(page).toContain("<h1>Hello there</h1>");
   expect(await (await fetch(`${origin}/sum`)).json()).toBe(3);
   expect((await fetch(origin + /\/_next\/static\/[^"]+\.js/.exec(page)[0])).status).toBe(200);
+});
+
+test("the playground's Express app runs alone", async () => {
+  const { file } = await writeProgram(join(CHECKOUT, "playground/banner"), "banner.cjs");
+  const origin = await startServer(process.execPath, [file], alone({ env: { PORT: "0" } }));
+  expect(await (await fetch(`${origin}/?text=Hi`)).text()).toContain("|_| |_|_|");
+  expect((await fetch(`${origin}/style.css`)).status).toBe(200);
 });

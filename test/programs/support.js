@@ -37,7 +37,6 @@ export const hide = (folder) => renameSync(folder, `${folder}-hidden`);
 const OFFLINE = {
   NPM_CONFIG_REGISTRY: "http://127.0.0.1:0/",
   npm_config_registry: "http://127.0.0.1:0/",
-  DENO_DIR: emptyFolder(),
   DENO_NO_UPDATE_CHECK: "1",
   DO_NOT_TRACK: "1",
 };
@@ -45,7 +44,7 @@ const OFFLINE = {
 /** With an empty cache, unless one is given. */
 export const alone = ({ cache = emptyFolder(), cwd = emptyFolder(), env } = {}) => ({
   cwd,
-  env: { BAKED_CACHE_DIR: cache, ...OFFLINE, ...env },
+  env: { BAKED_CACHE_DIR: cache, DENO_DIR: join(process.env.BAKED_SCRATCH, "deno"), ...OFFLINE, ...env },
 });
 
 export const run = (file, args = [], options = {}) => succeed(process.execPath, [file, ...args], alone(options));
