@@ -1,7 +1,7 @@
 import { writeFile } from "node:fs/promises";
 import { Rolldown } from "tsdown";
 
-const MAX_SIZE = 21_000;
+const MAX_SIZE = 20_000;
 
 /** A script that declares `launch`, and can stand inside a `<script>` of a page in any charset. */
 export async function writePageLauncher(): Promise<void> {

@@ -57,7 +57,7 @@ export function toFunctionForm(source: string, moduleChanges: Change[]): Functio
   if (!program) return undefined;
   const changes = moduleChanges.filter(({ kind }) => kind !== SPECIFIER);
   const dependencies: Dependency[] = [];
-  const exports: FunctionForm["exports"] = [];
+  const exports: [exported: string, local: string][] = [];
   const replace = (start: unknown, end: unknown, text: string): void => {
     changes.push({ start: start as number, end: end as number, kind: TEXT, text });
   };
@@ -89,7 +89,6 @@ export function toFunctionForm(source: string, moduleChanges: Change[]): Functio
     }
   }
 
-  if (program.interpreter) replace(0, program.interpreter.end, "");
   for (const statement of program.body) {
     if (statement.type === "ExportDefaultDeclaration") exportDefault(statement);
     else if ("source" in statement && statement.source) {
@@ -102,5 +101,7 @@ export function toFunctionForm(source: string, moduleChanges: Change[]): Functio
       replace(statement.start, declaration?.start ?? statement.end, ";");
     }
   }
-  return { edits: toEdits(changes, source), dependencies, exports };
+  const getters = exports.map(([name, local]) => `arguments[0](${JSON.stringify(name)},()=>${local});`);
+  replace(0, program.interpreter?.end ?? 0, `"use strict";${getters.join("")}yield;`);
+  return [toEdits(changes, source), dependencies];
 }

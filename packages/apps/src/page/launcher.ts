@@ -1,6 +1,6 @@
 // The one script of the file: the launcher, the decoders that the payload needs, and the call that starts it.
 import { readFileSync } from "node:fs";
-import { emit, type Settings, type Source, type Stored, toCode, toStandaloneModule } from "@baked/core/internal";
+import { emit, type Settings, type Source, type Stored, sum, toCode, toStandaloneModule } from "@baked/core/internal";
 import type { PageSettings } from "@baked/runtime/page/notes";
 
 export interface Launch {
@@ -17,7 +17,7 @@ export function toLaunch(
   source: Source,
   stored: Stored,
   settings: Settings,
-  page: Omit<PageSettings, "tableBlocks">,
+  page: Omit<PageSettings, "tableSize">,
 ): Launch {
   const table = stored.table?.blocks ?? [];
   // As bytes, all blocks are one call of unpack(), whose arguments are the launcher's payload.
@@ -31,7 +31,7 @@ export function toLaunch(
     helpers: bytes.helpers.filter((helper) => helper !== "unpack"),
   }).replace(/^export default (.*);\n$/s, "$1");
   const launcher = readFileSync(new URL("./page-launcher.txt", import.meta.url), "utf8");
-  const start = `launch(${toScriptJSON({ ...page, tableBlocks: table.length })},(blockText)=>${payload})`;
+  const start = `launch(${toScriptJSON({ ...page, tableSize: sum(table, ({ size }) => size) })},(blockText)=>${payload})`;
   return {
     script: `(()=>{${launcher}${start}})()`,
     blocks: isInline ? [] : bytes.literals,

@@ -1,5 +1,5 @@
 // Reads a page: where the launcher has to mend it, which URLs it names, and what its head says of it.
-import { type ImportMap, isResource, mapSrcset, STYLE, TAG, TEXT } from "@baked/runtime/page/notes";
+import { isResource, mapSrcset, STYLE, TAG, TEXT } from "@baked/runtime/page/notes";
 import { html, parse } from "parse5";
 import { charsetOfLabel, DEFAULT_LEGACY, type Decoded, decode } from "./charset.ts";
 import { type Change, shifted } from "./edits.ts";
@@ -18,7 +18,8 @@ export interface Page extends Decoded {
   /** Those that are inline. */
   scripts: (Script & { source: string })[];
   base: string | undefined;
-  importMaps: ImportMap[];
+  /** As they are written. */
+  importMaps: string[];
   /** Its policy would have refused the launcher's URLs. */
   hasStrictPolicy: boolean;
   /** Its `html`, `title`, `meta` and `link` elements, without their children but for the title's. */
@@ -72,16 +73,6 @@ function readAttributes(element: Element, page: Page): void {
   if (needsMending && tag) page.changes.push({ start: tag.startOffset, end: tag.endOffset, kind: TAG });
 }
 
-function readImportMap(json: string): ImportMap[] {
-  try {
-    const { imports, scopes } = JSON.parse(json);
-    return [{ imports, scopes }];
-  } catch {
-    // The browser reports it, as it does when the page is served.
-    return [];
-  }
-}
-
 function readContent(element: Element, page: Page): void {
   const start = element.childNodes[0]?.sourceCodeLocation?.startOffset;
   const end = element.childNodes.at(-1)?.sourceCodeLocation?.endOffset;
@@ -91,7 +82,7 @@ function readContent(element: Element, page: Page): void {
   if (element.tagName === "style") {
     if (mayNameURL(source)) page.changes.push({ start, end, kind: STYLE });
     for (const url of urlsInCSS(textOf(element))) page.resources.push(url);
-  } else if (type === "importmap") page.importMaps.push(...readImportMap(source));
+  } else if (type === "importmap") page.importMaps.push(source);
   else if (SCRIPT_TYPE.test(type) && attributeOf(element, "src") === undefined) {
     const script = readScript(source);
     page.scripts.push({ ...script, source });

@@ -1,18 +1,15 @@
 // Puts in front of each page, script and style sheet what the launcher needs to know of it.
 import type { SourceFile } from "@baked/core/internal";
-import type { Notes } from "@baked/runtime/page/notes";
+import type { Mapping, Notes } from "@baked/runtime/page/notes";
 import { toEdits } from "./edits.ts";
 import { toFunctionForm } from "./function-form.ts";
-import type { PageMaps, Site } from "./site.ts";
+import type { Site } from "./site.ts";
 import type { Texts } from "./texts.ts";
 
 /** The scripts from which static imports lead to a cycle, in a worker or under any page's import maps. */
 function findCycles({ pages, scripts }: Texts, site: Site): Set<string> {
-  const distinctMaps = new Map<string, PageMaps>([["", [[], ""]]]);
-  for (const [key, { importMaps, base }] of pages) {
-    const url = site.urlOf(key, base);
-    if (importMaps.length) distinctMaps.set(JSON.stringify([importMaps, new URL(".", url)]), [importMaps, url]);
-  }
+  const allMaps: Mapping[][] = [[], ...[...pages].map(([key, page]) => site.mappingsOf(key, page))];
+  const distinctMaps = new Map(allMaps.map((mappings) => [JSON.stringify(mappings), mappings]));
   const waiting = new Map<string, Set<string>>();
   const importers = new Map([...scripts.keys()].map((key): [string, string[]] => [key, []]));
   for (const [key, { specifiers }] of scripts) {
@@ -44,12 +41,15 @@ export function withNotes(files: SourceFile[], texts: Texts, site: Site, entry: 
     if (!decoded) return file;
     const { text, isTranscoded } = decoded;
     const changes = (page ?? script)?.changes ?? [];
+    const mappings = page && site.mappingsOf(file.path, page);
     const notes: Notes = {
       text: isTranscoded ? text : undefined,
       edits: changes.length ? toEdits(changes, text) : undefined,
       asFunction: cyclic.has(file.path) ? toFunctionForm(text, changes) : undefined,
       base: page?.base,
-      importMaps: page?.importMaps.length ? page.importMaps : undefined,
+      mappings: mappings?.length
+        ? mappings.map((line) => line.map((part) => site.toPortable(part)) as Mapping)
+        : undefined,
       hasOwnMode: (page && page.mode !== pages.get(entry)?.mode) || undefined,
     };
     return { ...file, bytes: Buffer.concat([Buffer.from(`${JSON.stringify(notes)}\n`), file.bytes]) };

@@ -1,11 +1,10 @@
 // The folder as a server would have it, to follow URLs at build time.
-import type { ImportMap } from "@baked/runtime/page/notes";
-import { keysToTry, keyToPath, parseURL, pathToKey, resolveSpecifier } from "@baked/runtime/page/urls";
+import type { Mapping } from "@baked/runtime/page/notes";
+import { applyMappings, keysToTry, keyToPath, parseURL, pathToKey, specifierToURL } from "@baked/runtime/page/urls";
+import { toMappings } from "./import-maps.ts";
+import type { Page } from "./markup.ts";
 
 const ORIGIN = "http://site.invalid";
-
-/** The import maps of one page, and the URL that they are relative to. */
-export type PageMaps = [maps: ImportMap[], base: string];
 
 export class Site {
   readonly #keys: Set<string>;
@@ -38,9 +37,20 @@ export class Site {
     return [...keysToTry(name, isVisit), name || this.#entry].find((key) => this.#keys.has(key));
   }
 
-  pathOfImport(specifier: string, from: string, [maps, base]: PageMaps): string | undefined {
-    const url = resolveSpecifier(specifier, from, maps, base, String);
-    return url && this.pathOf(url, from);
+  mappingsOf(key: string, { importMaps, base }: Page): Mapping[] {
+    return toMappings(importMaps, this.urlOf(key, base));
+  }
+
+  pathOfImport(specifier: string, from: string, mappings: Mapping[]): string | undefined {
+    const url = specifierToURL(specifier, from);
+    const resolved = applyMappings(mappings, url ?? specifier, from) ?? url;
+    return resolved && this.pathOf(resolved, from);
+  }
+
+  /** A URL as the launcher is told it: relative to the site's root, if it is on the site's host. */
+  toPortable(url: string): string {
+    if (url.startsWith(this.#root)) return `./${url.slice(this.#root.length)}`;
+    return url.startsWith(`${ORIGIN}/`) ? url.slice(ORIGIN.length) : url;
   }
 
   /** The base under which a path would name a file. */

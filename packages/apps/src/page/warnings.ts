@@ -1,7 +1,9 @@
 // What the build can tell will not work in the one file.
 import { formatCount, listSome } from "@baked/core/internal";
+import type { Mapping } from "@baked/runtime/page/notes";
+import type { Page } from "./markup.ts";
 import type { Script } from "./script.ts";
-import type { PageMaps, Site } from "./site.ts";
+import type { Site } from "./site.ts";
 import type { Texts } from "./texts.ts";
 
 /** Beyond this many, a list of missing files has made its point. */
@@ -27,6 +29,10 @@ const LIMITS: Limit[] = [
       "registers a service worker, which no browser starts from file:// or from inside a page. Make sure that the app runs without it",
   },
   {
+    isMetBy: (source) => /\bnew SharedWorker\(/.test(source) && !/typeof (?:\w+\.)?SharedWorker/.test(source),
+    message: "starts a SharedWorker, whose script has to have a URL of its own. Use a Worker",
+  },
+  {
     // A script that asks whether it is there has a way to do without.
     isMetBy: (source) =>
       /\bnew SharedArrayBuffer\(|\bWebAssembly\.Memory\(\{[^}]*\bshared["']?\s*:\s*(?:true|!0)/.test(source) &&
@@ -49,19 +55,19 @@ function findMissing({ pages, scripts, sheets }: Texts, site: Site, entry: strin
     if (path && !missing.has(path) && !site.find(path, isVisit) && !/\{\{|\$\{/.test(url))
       missing.set(path, `${url} (in ${key})`);
   };
-  const mapsOf = (key: string): PageMaps => [pages.get(key)?.importMaps ?? [], site.urlOf(key, pages.get(key)?.base)];
-  const checkImports = ({ specifiers }: Script, key: string, from: string, maps: PageMaps): void => {
+  const checkImports = ({ specifiers }: Script, key: string, from: string, maps: Mapping[]): void => {
     for (const specifier of specifiers) check(site.pathOfImport(specifier, from, maps), specifier, key);
   };
   for (const [key, page] of pages) {
     const from = site.urlOf(key, page.base);
     for (const url of page.resources) check(site.pathOf(url, from), url, key);
-    for (const script of page.scripts) checkImports(script, key, from, mapsOf(key));
+    for (const script of page.scripts) checkImports(script, key, from, site.mappingsOf(key, page));
   }
   for (const [key, { resources }] of sheets) {
     for (const url of resources) check(site.pathOf(url, site.urlOf(key)), url, key);
   }
-  for (const [key, script] of scripts) checkImports(script, key, site.urlOf(key), mapsOf(entry));
+  const mappings = site.mappingsOf(entry, pages.get(entry) as Page);
+  for (const [key, script] of scripts) checkImports(script, key, site.urlOf(key), mappings);
   for (const [key, page] of pages) {
     for (const url of page.visits) check(site.pathOf(url, site.urlOf(key, page.base)), url, key, true);
   }

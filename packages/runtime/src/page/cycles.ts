@@ -1,7 +1,7 @@
 // A blob's text cannot name a blob that is made after it, so without an import map no cycle of modules can be linked.
 // There, the modules that reach a cycle run as generators: the first step hoists and exports, and the second evaluates.
 import { applyEdits, joinParts } from "./files.ts";
-import { fillScript, findModule, idOf, importNatively, quote, reachesNewCycle } from "./modules.ts";
+import { fillScript, findModule, idOf, importNatively, reachesNewCycle } from "./modules.ts";
 import type { FunctionForm } from "./notes.ts";
 import type { Found } from "./site.ts";
 
@@ -32,16 +32,12 @@ function instantiate(file: Found): Instance {
   const id = idOf(file);
   const known = instances.get(id);
   if (known) return known;
-  const { edits, dependencies, exports } = file.contents().notes.asFunction as FunctionForm;
+  const [edits, dependencies] = file.contents().notes.asFunction as FunctionForm;
   const namespace: Namespace = Object.create(null, { [Symbol.toStringTag]: { value: "Module" } });
   const imports: Namespace = Object.create(null);
-  const getters = exports.map(([name, local]) => `[${quote(name)},()=>${local}]`);
   const body = joinParts(applyEdits(file.contents(), fillScript(id), edits));
-  const steps: AsyncGenerator = Function(
-    `with(this)return async function*(){"use strict";arguments[0]([${getters}]);yield;${body}\n}\n//# sourceURL=${file.url}`,
-  ).call(imports)((list: [string, () => unknown][]) => {
-    for (const [name, get] of list) bind(namespace, name, get);
-  });
+  const generator = Function(`with(this)return async function*(){${body}\n}`).call(imports);
+  const steps: AsyncGenerator = generator(bind.bind(null, namespace));
   steps.next();
 
   let evaluation: Promise<unknown> | undefined;

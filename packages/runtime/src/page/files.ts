@@ -1,5 +1,4 @@
 // The folder's files, each decoded when it is read.
-import { readSpan, spans } from "../blocks.ts";
 import type { Block, Bytes, Decompress, FileTable } from "../format.ts";
 import { type Edit, hasNotes, type Notes, TEXT } from "./notes.ts";
 
@@ -20,27 +19,43 @@ export interface StoredFile {
 
 export const toText = (bytes: Bytes): string => new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
 
-export function openFiles([allBlocks, decompress]: Payload, tableBlocks: number): Map<string, StoredFile> {
-  const read = (blocks: Block[], start: number, end: number): Bytes => {
+/** Small files share blocks, so a few of those that were read in part are kept for their neighbours. */
+const KEPT_BLOCKS = 16;
+
+/** Reads a range of all blocks, end to end. */
+function createReader([blocks, decompress]: Payload): (start: number, end: number) => Bytes {
+  const kept = new Map<Block, Bytes>();
+  return (start, end) => {
     const bytes = new Uint8Array(end - start);
-    let at = 0;
-    for (const span of spans(blocks, start, end)) {
-      readSpan(bytes.subarray(at, (at += span[2] - span[1])), span, decompress);
+    let next = 0;
+    for (const block of blocks) {
+      const [size, read, compressed] = block;
+      const first = next;
+      next += size;
+      if (next <= start || first >= end) continue;
+      const isWhole = first >= start && next <= end;
+      const output = isWhole ? bytes.subarray(first - start, next - start) : undefined;
+      const decoded =
+        kept.get(block) ?? (compressed ? (decompress as Decompress)(read(), output ?? new Uint8Array(size)) : read());
+      if (decoded !== output)
+        bytes.set(decoded.subarray(Math.max(start - first, 0), end - first), Math.max(first - start, 0));
+      if (kept.size > KEPT_BLOCKS) kept.clear();
+      if (!isWhole) kept.set(block, decoded);
     }
     return bytes;
   };
-  let offset = 0;
-  for (const [size] of allBlocks.slice(0, tableBlocks)) offset += size;
-  const [keys, sizes, gaps, types]: FileTable = JSON.parse(toText(read(allBlocks, 0, offset)));
+}
+
+export function openFiles(payload: Payload, tableSize: number): Map<string, StoredFile> {
+  const read = createReader(payload);
+  let offset = tableSize;
+  const [keys, sizes, gaps, types]: FileTable = JSON.parse(toText(read(0, tableSize)));
   return new Map(
     keys.map((key, i) => {
       const size = sizes[i];
       const first = offset + gaps[i];
       offset = first + size;
-      return [
-        key,
-        { key, type: types[i], size, read: (start = 0, end = size) => read(allBlocks, first + start, first + end) },
-      ];
+      return [key, { key, type: types[i], size, read: (start = 0, end = size) => read(first + start, first + end) }];
     }),
   );
 }

@@ -4,7 +4,7 @@ import { answerElements, notePageWritten } from "./elements.ts";
 import type { Open } from "./in-worker.ts";
 import { answerLinks } from "./links.ts";
 import { answerMarkup, renderPage } from "./markup.ts";
-import { importMeta, importModule, useImportMaps } from "./modules.ts";
+import { importMeta, importModule, useMappings } from "./modules.ts";
 import { BLOCK_TYPE, isPage } from "./notes.ts";
 import { override, scope } from "./patch.ts";
 import { answerRequests } from "./requests.ts";
@@ -57,7 +57,7 @@ export function launchPage(open: Open, entry: string): void {
   const page = [pageKey(), "404.html"].map((key) => find(urlOfKey(key))).find((file) => file && isPage(file.key));
   const notes = page?.contents().notes ?? {};
   baseHref = notes.base ?? "";
-  useImportMaps(notes.importMaps ?? []);
+  useMappings(notes.mappings ?? []);
   override(scope, "__baked", {
     import: importModule,
     meta: importMeta,
@@ -90,6 +90,6 @@ export function launchPage(open: Open, entry: string): void {
     show();
     document.close();
   };
-  if (notes.hasOwnMode && !inherited) addEventListener("DOMContentLoaded", showAnew);
+  if (notes.hasOwnMode && !inherited) addEventListener("load", () => setTimeout(showAnew));
   else show();
 }

@@ -41,7 +41,8 @@ function runModule({ script, base }: WorkerStart, held: MessageEvent[], onReleas
   const release = (): void => {
     setTimeout(() => {
       onReleased();
-      for (const event of held.splice(0)) dispatchEvent(event);
+      for (const { data, ports } of held.splice(0))
+        dispatchEvent(new MessageEvent("message", { data, ports: [...ports] }));
     });
   };
   wrapMethod(scope, "addEventListener", (native, args) => {

@@ -12,7 +12,7 @@ export default function launch(
   toPayload: (blockText: (index: number) => string) => Payload,
 ): void {
   const open: Open = (blockText, place) =>
-    openSite(openFiles(toPayload(blockText), settings.tableBlocks), settings, place);
+    openSite(openFiles(toPayload(blockText), settings.tableSize), settings, place);
   if (scope.document) launchPage(open, settings.entry);
   else launchWorker(open);
 }

@@ -3,14 +3,14 @@ import { asFragment, blobURL } from "./blobs.ts";
 import { resourceURL } from "./css.ts";
 import { runAsFunctions } from "./cycles.ts";
 import { applyEdits, type Fill } from "./files.ts";
-import { IMPORT_CALL, type ImportMap, isScript, SPECIFIER } from "./notes.ts";
+import { IMPORT_CALL, isScript, type Mapping, SPECIFIER } from "./notes.ts";
 import { scope } from "./patch.ts";
 import { type Found, find, normalize, place, toNetworkURL } from "./site.ts";
-import { resolveSpecifier } from "./urls.ts";
+import { applyMappings, specifierToURL } from "./urls.ts";
 
 export const quote: (text: unknown) => string = JSON.stringify;
 
-let importMaps: ImportMap[] = [];
+let mappings: Mapping[] = [];
 /** From a module's URL to its stand-in, which is undefined while its imports are being linked. */
 const standIns = new Map<string, string | undefined>();
 /** Modules that were imported before they had a stand-in. An import map has to close their cycles. */
@@ -18,14 +18,16 @@ const unmapped = new Set<string>();
 const metas = new Map<string, object>();
 let takesLateMaps: Promise<unknown> | undefined;
 
-export function useImportMaps(maps: ImportMap[]): void {
-  importMaps = maps;
+export function useMappings(written: Mapping[]): void {
+  mappings = written.map((line) => line.map((part) => specifierToURL(part, place.root) ?? part) as Mapping);
 }
 
 export const idOf = (file: Found): string => file.url + file.hash;
 
-const resolve = (specifier: string, importer: string): string | undefined =>
-  resolveSpecifier(specifier, importer, importMaps, place.base(), normalize);
+function resolve(specifier: string, importer: string): string | undefined {
+  const url = specifierToURL(specifier, importer);
+  return applyMappings(mappings, url ? normalize(url) : specifier, normalize(importer)) ?? url;
+}
 
 /** The file, or else what to hand to the platform. */
 export function findModule(specifier: string, importer: string): Found | string {

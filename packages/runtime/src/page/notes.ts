@@ -21,19 +21,17 @@ export type Binding = [local: string, imported: string | null];
 
 export type Dependency = [specifier: string, bindings: Binding[], isExportedWhole: boolean, type?: string];
 
-/** A module that reaches a cycle of imports, as the body of a function. */
-export interface FunctionForm {
-  edits: Edit[];
-  dependencies: Dependency[];
-  exports: [exported: string, local: string][];
-}
+/**
+ * A module that reaches a cycle of imports, as the body of an async generator. Its first step calls its argument with
+ * a name and a getter for each export, and its second evaluates it.
+ */
+export type FunctionForm = [edits: Edit[], dependencies: Dependency[]];
 
-export type Specifiers = Record<string, string | null>;
-
-export interface ImportMap {
-  imports?: Specifiers;
-  scopes?: Record<string, Specifiers>;
-}
+/**
+ * One line of a page's import maps. The first that matches is the one. A URL of the site is relative to its root,
+ * and the scope of the top level is empty.
+ */
+export type Mapping = [scope: string, name: string, target: string];
 
 export interface Notes {
   /** The file's text, where its bytes are not UTF-8. The edits then apply to this. */
@@ -42,17 +40,17 @@ export interface Notes {
   asFunction?: FunctionForm;
   /** Of a page: its `<base href>`. */
   base?: string;
-  importMaps?: ImportMap[];
+  mappings?: Mapping[];
   /** Of a page whose doctype gives another rendering mode than the start page's. */
   hasOwnMode?: boolean;
 }
 
 export interface PageSettings {
   entry: string;
-  /** The URL that the site was built for, most often a path. It ends in a slash. */
+  /** The URL path that the site was built for. It ends in a slash. */
   base: string;
-  /** How many of the blocks, from the first, hold the table of files. */
-  tableBlocks: number;
+  /** Of the table of files, with which the blocks begin. */
+  tableSize: number;
 }
 
 /** The type of the `<script>` elements that hold the blocks. No browser runs it. */

@@ -4,7 +4,9 @@ import { hasNotes } from "./notes.ts";
 import { override, prototypeOf, scope, wrapConstructor, wrapMethod, wrapProperty } from "./patch.ts";
 import { type Found, find, toNetworkURL } from "./site.ts";
 
-const isRead = (method: string): boolean => /^(get|head)$/i.test(method);
+/** Any other method is the server's to answer. */
+const findRead = (method: string | undefined, url: unknown): Found | undefined =>
+  /^(get|head)$/i.test(method ?? "get") ? find(url) : undefined;
 
 /** No browser lets a page read the disk, so there is nobody else to ask. */
 function isMissing(url: string): boolean {
@@ -44,12 +46,12 @@ function respond(file: Found, method: string, range: string | null): Response {
 function answerFetch(): void {
   // The platform would resolve it against the one file, or in a worker against a blob: URL.
   wrapConstructor("Request", (native, [input, init]) =>
-    native(input instanceof Request ? input : (find(input)?.url ?? toNetworkURL(input)), init),
+    native(input instanceof Request ? input : (findRead(init?.method, input)?.url ?? toNetworkURL(input)), init),
   );
   wrapMethod(scope, "fetch", async (native, [input, init]) => {
     const request = input instanceof Request ? input : undefined;
     const method = init?.method ?? request?.method ?? "GET";
-    const file = isRead(method) && find(request?.url ?? input);
+    const file = findRead(method, request?.url ?? input);
     const url = file ? file.url : toNetworkURL(request?.url ?? input);
     if (!file && !isMissing(url)) return native(request ?? url, init);
     // The caller may abort as soon as the call returns.
@@ -66,7 +68,7 @@ function answerXHR(): void {
   const prototype = prototypeOf("XMLHttpRequest");
   const answers = new WeakMap<object, Record<string, unknown>>();
   wrapMethod(prototype, "open", (native, [method, input, ...rest], request) => {
-    const file = isRead(method) && find(input);
+    const file = findRead(method, input);
     const url = toNetworkURL(input);
     answers.delete(request);
     if (!file && !isMissing(url)) return native(method, url, ...rest);

@@ -19,7 +19,7 @@ export function answerStyles(): void {
   wrapConstructor("FontFace", (native, args) => withCSS(native, args) as object);
 
   // Chromium has no accessors to wrap, but lets these come first. Firefox has them on a class of its own.
-  const properties = Object.getPrototypeOf(document.documentElement.style);
+  const properties = Object.getPrototypeOf(document.createElement("p").style);
   for (const name of PROPERTIES_WITH_URLS.split(" ")) {
     const camelCase = name.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
     for (const spelling of [name, camelCase, camelCase.replace("W", "w")]) {
