@@ -1,6 +1,6 @@
 import { fileURLToPath } from "node:url";
-import { defineConfig } from "vitest/config";
-import { isWine } from "./support/platform.js";
+import { defaultExclude, defineConfig } from "vitest/config";
+import { isWindows, isWine } from "./support/platform.js";
 
 const packages = fileURLToPath(new URL("../packages", import.meta.url));
 
@@ -10,6 +10,8 @@ export default defineConfig({
   test: {
     // Under Wine, the run that started this one has built the package.
     globalSetup: ["support/scratch.js", ...(isWine && !process.env.npm_execpath ? [] : ["support/tarball.js"])],
+    // Elsewhere, windows/wine.test.js runs these.
+    exclude: [...defaultExclude, ...(isWindows ? [] : ["windows/on-windows/**"])],
     testTimeout: 120_000,
     hookTimeout: 180_000,
     expect: { poll: { timeout: 20_000 } },

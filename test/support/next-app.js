@@ -1,5 +1,6 @@
 // One Next.js app that shows the same values from every kind of module, and the ways to run it.
 import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { join } from "node:path";
 import { expect, onTestFinished } from "vitest";
 import { listen } from "./browser.js";
@@ -41,7 +42,7 @@ const SHOWS = {
 
 export const writeApp = (cwd, files) => writeTree(cwd, { ...SHOWS, ...files });
 
-const NEXT = "node_modules/next/dist/bin/next";
+const nextIn = (cwd) => createRequire(join(cwd, "/")).resolve("next/dist/bin/next");
 
 /** `next dev` asks the registry for its newest version, whatever the config says. */
 async function offlineEnvironment() {
@@ -51,7 +52,7 @@ async function offlineEnvironment() {
 }
 
 export async function nextBuild(cwd, flags, env) {
-  const { code, stdout, stderr } = await exec(process.execPath, [NEXT, "build", ...flags], {
+  const { code, stdout, stderr } = await exec(process.execPath, [nextIn(cwd), "build", ...flags], {
     cwd,
     env: { ...(await offlineEnvironment()), ...env },
   });
@@ -61,7 +62,7 @@ export async function nextBuild(cwd, flags, env) {
 /** Runs `next start` or `next dev` until the test ends. */
 export async function nextServer(cwd, args) {
   const env = { ...(await offlineEnvironment()), BAKED_CACHE_DIR: process.env.BAKED_CACHE_DIR };
-  const output = startProcess(process.execPath, [NEXT, ...args, "-H", "127.0.0.1", "-p", "0"], { cwd, env });
+  const output = startProcess(process.execPath, [nextIn(cwd), ...args, "-H", "127.0.0.1", "-p", "0"], { cwd, env });
   await expect.poll(output, { timeout: 60_000 }).toMatch(/Ready in/);
   const origin = /http:\/\/127\.0\.0\.1:\d+/.exec(output())[0];
   async function get(path) {
