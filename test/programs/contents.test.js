@@ -232,6 +232,6 @@ describe("bad input", () => {
       expect([(await write(input)).code, readFileSync(join(cwd, input), "utf8")]).toEqual([2, before]);
     }
     writeTree(cwd, { "package.json": manifest({ dependencies: { absent: "*" } }) });
-    expect([(await write("app.cjs")).code, existsSync(join(cwd, "app.cjs"))]).toEqual([1, false]);
+    expect([(await write("app.cjs")).code, existsSync(join(cwd, "app.cjs"))]).toEqual([2, false]);
   });
 });

@@ -3,6 +3,7 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { isWindows } from "../support/platform.js";
 import { emptyFolder, link, tree } from "../support/project.js";
 import { bakeProgram, hide, manifest, packageAt, run } from "./support.js";
 
@@ -117,7 +118,7 @@ test("npm's layout keeps its shape, with peers, and imports that no manifest dec
     ...packageAt(
       "node_modules/plugin",
       { peerDependencies: versionsOf(["a", "q", "dev", "absent"]), peerDependenciesMeta: { dev: { optional: true } } },
-      { "index.js": moduleOf("plugin", ["a", "q"]) },
+      { "index.js": `${moduleOf("plugin", ["a", "q"])} exports.extra = () => require("dev");` },
     ),
     ...packageAt(
       "node_modules/computed",
@@ -197,6 +198,21 @@ test("a link among the program's own files leads to one instance", async () => {
     "b.js": link("lib/a.js"),
   });
   expect((await expectSameAsOnDisk(root)).output).toBe("true a\n");
+});
+
+test.skipIf(isWindows)("a command in node_modules/.bin can be the entry, and can be run by the program", async () => {
+  const files = {
+    "package.json": manifest({ dependencies: { tool: "*" } }),
+    "index.js": 'console.log(String(require("child_process").execFileSync(__dirname + "/node_modules/.bin/tool")));',
+    ...packageAt(
+      "node_modules/tool",
+      { bin: "cli.js" },
+      { "cli.js": '#!/usr/bin/env node\nconsole.log(require("./").name);' },
+    ),
+    "node_modules/.bin/tool": '#!/bin/sh\nexec node  "$basedir/../tool/cli.js" "$@"',
+  };
+  for (const entry of ["index.js", "node_modules/.bin/tool"])
+    expect((await run((await bakeProgram(tree(files), { entry })).file)).trim()).toBe("tool");
 });
 
 test('"all" takes node_modules as it lies, less what a package manager keeps for itself', async () => {

@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { extname, join, resolve } from "node:path";
 import { isAtOrBelow, type Job, listSome, targetOf } from "@baked/core/internal";
 import { BakedError } from "@baked/runtime/error";
+import { behindShim, commandsOf } from "./commands.ts";
 import { nameFrom, type Project } from "./project.ts";
 import { resolveFile, resolveInPackage } from "./resolve.ts";
 
@@ -17,13 +18,13 @@ const SCRIPT = /\.[cm]?[jt]sx?$/;
 const RUNS_JAVASCRIPT = /\b(?:node|nodejs|bun|deno|tsx)\b/;
 const HOW_TO_CHOOSE = "Name the script to run with the option entry (--entry).";
 
-function binsOf({ root, manifest: { bin } }: Project): string[] {
-  const paths = typeof bin === "string" ? [bin] : Object.values(bin ?? {});
-  return [...new Set(paths.filter((path) => typeof path === "string").map((path) => resolve(root, path)))];
-}
+const binsOf = ({ root, manifest }: Project): string[] => [
+  ...new Set(commandsOf(manifest).map(([, script]) => resolve(root, script))),
+];
 
 function existing(path: string, origin: string, advice: string): string {
-  const found = resolveFile(path);
+  const named = resolveFile(path);
+  const found = named && resolveFile(behindShim(named));
   if (found) return found;
   throw new BakedError("ENOENT", `The entry ${path}, ${origin}, does not exist. ${advice}`, path);
 }

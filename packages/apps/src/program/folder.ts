@@ -14,7 +14,7 @@ import {
 } from "@baked/core/internal";
 import { BakedError } from "@baked/runtime/error";
 import type { ProgramRequest } from "../app.ts";
-import { isNeedless } from "./package-files.ts";
+import { isNeedless, isSecret } from "./package-files.ts";
 import { installedKeyOf, manifestFolderOf, nameFrom, type Project, realPath, splitGlob } from "./project.ts";
 
 export interface OwnFiles {
@@ -92,7 +92,7 @@ async function scanFolder(own: OwnFiles, project: Project, request: ProgramReque
   const isPacked = rules && isPackedBy(rules);
   for (const path of isPacked || installedKeyOf(folder) ? own.paths : []) {
     const name = nameFrom(folder, path);
-    if (isPacked ? isPacked(name) : !isNeedless(name)) continue;
+    if (isPacked ? isPacked(name) : !isNeedless(name) && !isSecret(basename(name))) continue;
     own.paths.delete(path);
     own.skipped.push({ path: name, reason: "not included" });
   }

@@ -2,8 +2,10 @@
 import { basename, join } from "node:path";
 import { isAtOrBelow, type Job, readManifest, type Skipped } from "@baked/core/internal";
 import { BakedError } from "@baked/runtime/error";
+import { parentsOf } from "@baked/runtime/path";
 import type { ProgramRequest } from "../app.ts";
 import { type LyingFiles, listAsItLies } from "./as-it-lies.ts";
+import { linkCommands } from "./commands.ts";
 import { addFile, type Contents, createContents } from "./contents.ts";
 import { listOwnFiles, type OwnFiles } from "./folder.ts";
 import { createGraph, type Graph, type PackageNode } from "./graph.ts";
@@ -41,12 +43,10 @@ async function addOwnFiles(contents: Contents, paths: string[], project: Project
 }
 
 function addLinks(contents: Contents, { links }: LyingFiles, { keyOf }: Project): void {
-  const keys = [...contents.files.keys()];
+  const filled = new Set(["", ...[...contents.files.keys()].flatMap((key) => [key, ...parentsOf(key)])]);
   for (const [path, target] of links) {
     const targetKey = keyOf(target) as string;
-    const leadsSomewhere =
-      !targetKey || keys.some((key) => key.startsWith(targetKey) && `${key}/`[targetKey.length] === "/");
-    if (leadsSomewhere) contents.links.set(keyOf(path) as string, targetKey);
+    if (filled.has(targetKey)) contents.links.set(keyOf(path) as string, targetKey);
   }
 }
 
@@ -77,7 +77,7 @@ async function addPackages(
     for (const name of names) {
       const path = join(node.root, name);
       const isUnread = isDeclaration(name) && !keepsDeclarations && !reached.has(path);
-      if (isUnread || path === output || graph.isExcluded(node.name, name)) continue;
+      if (isUnread || (path === output && !reached.has(path)) || graph.isExcluded(node.name, name)) continue;
       await addFile(contents, joinKeys(keys.get(node) as string, name), path, job);
     }
   }
@@ -114,6 +114,7 @@ export async function gather(project: Project, entry: string, request: ProgramRe
   keepModuleType(contents, project);
   addLinks(contents, lying, project);
   for (const [key, target] of layout.links) contents.links.set(key, target);
+  if (trace.namesBinFolder) linkCommands(contents, graph, layout, project);
   for (const path of own.emptyDirectories) contents.emptyDirectories.add(keyOf(path));
 
   const entryKey = ownFiles.has(entry)

@@ -130,3 +130,7 @@ export function wasBundled(name: string, root: string, modules: string[]): boole
   const places = [`${withSlashes(root)}/`, `/node_modules/${name}/`];
   return modules.some((path) => places.some((place) => path.includes(place)));
 }
+
+/** The innermost package, other than the project, that a real path lies in. */
+export const packageHolding = ({ nodes, project }: Graph, path: string): PackageNode | undefined =>
+  [...ancestors(path)].map((directory) => nodes.get(directory)).find((node) => node && node !== project);

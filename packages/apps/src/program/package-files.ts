@@ -11,7 +11,7 @@ const DECLARATION = /\.d\.[cm]?ts$/;
 const SCRIPT = /\.[cm]?js$/;
 
 /** A string that ends as a declaration's name does. Types in comments name them with `import(` or `path=`. */
-const NAMES_DECLARATION = /(?<!(?:import\(|from |path=|types=)["'][^"'\n]*)\.d\.[cm]?ts["'`]/;
+const NAMES_DECLARATION = /\.d\.[cm]?ts(?<!(?:import\(|from |path=|types=)["'][^"'\n]{0,200})["'`]/;
 
 export const isSecret = (name: string): boolean => SECRET.test(name);
 export const isDeclaration = (name: string): boolean => DECLARATION.test(name);

@@ -1,8 +1,16 @@
 // Decides which packages a program carries.
 import { isAtOrBelow, type Job, withSlashes } from "@baked/core/internal";
 import type { ProgramRequest } from "../app.ts";
-import { type Graph, isOptional, type PackageNode, peersOf, productionNamesOf, wasBundled } from "./graph.ts";
-import { nameFrom, type Project } from "./project.ts";
+import {
+  type Graph,
+  isOptional,
+  type PackageNode,
+  packageHolding,
+  peersOf,
+  productionNamesOf,
+  wasBundled,
+} from "./graph.ts";
+import type { Project } from "./project.ts";
 import { resolveInPackage } from "./resolve.ts";
 import { isScript, packageOnPath, type Trace, traceImports } from "./trace.ts";
 
@@ -19,23 +27,27 @@ function addDeclared(graph: Graph, { packages, bundledModules }: ProgramRequest)
   }
 }
 
-/** An optional peer is the app's to supply, so one that only development has installed stays out. */
-function addOptionalPeers(graph: Graph): void {
-  const { project, nodes } = graph;
-  const supplied = new Set(productionNamesOf(project.manifest).map((name) => graph.find(name, project.root)));
-  for (const node of nodes.values()) {
-    for (const name of node === project ? [] : peersOf(node.manifest, true)) {
+/** Tells whether the app's manifest supplies the package at a root, as it does an optional peer that it wants. */
+function createSupplyTest({ project, find }: Graph, { packages }: ProgramRequest): (root: string) => boolean {
+  const names = packages === undefined ? productionNamesOf(project.manifest) : [];
+  const roots = new Set(names.map((name) => find(name, project.root)));
+  return (root) => roots.has(root);
+}
+
+function addOptionalPeers(graph: Graph, isSupplied: (root: string) => boolean): void {
+  for (const node of graph.nodes.values()) {
+    for (const name of node === graph.project ? [] : peersOf(node.manifest, true)) {
       const root = graph.find(name, node.root);
-      if (root && (nodes.has(root) || supplied.has(root))) graph.require(node, name, "");
+      if (root && (graph.nodes.has(root) || isSupplied(root))) graph.require(node, name, "");
     }
   }
 }
 
 /** The entry may be a script of a package, such as `node_modules/tool/cli.js`. */
-function ownerOfEntry(graph: Graph, { folder }: Project, entry: string, given: string | undefined): PackageNode {
-  const known = [...graph.nodes.values()].filter(({ root }) => isAtOrBelow(entry, root) && root !== graph.project.root);
-  if (known.length) return known.reduce((a, b) => (b.root.length > a.root.length ? b : a));
-  for (const path of [given ?? "", nameFrom(folder, entry)]) {
+function ownerOfEntry(graph: Graph, { folder }: Project, entry: string, given = ""): PackageNode {
+  const known = packageHolding(graph, entry);
+  if (known) return known;
+  for (const path of [given, withSlashes(entry).replace(/^.*\/(?=node_modules\/)/, "")]) {
     const { holder = "", name } = packageOnPath(folder, path) ?? {};
     const root = name && graph.find(name, holder);
     if (root && !name.startsWith(".") && isAtOrBelow(entry, root))
@@ -55,6 +67,7 @@ export async function choosePackages(
 ): Promise<Trace & { entryOwner: PackageNode }> {
   job.status = "finding its packages";
   addDeclared(graph, request);
+  const declared = new Set(graph.nodes.values());
   const entryOwner = ownFiles.has(entry) ? graph.project : ownerOfEntry(graph, project, entry, request.entry);
   const starts: [string, PackageNode][] = [[entry, entryOwner]];
   // A bundler names its chunks and workers in ways of its own.
@@ -65,8 +78,13 @@ export async function choosePackages(
     const main = resolveInPackage(target.root, target.manifest, ".", "require");
     if (main && main !== entry) starts.push([main, target]);
   }
-  const addsToProject = request.packages === undefined;
-  const trace = await traceImports({ graph, ownFiles, starts, addsToProject }, job);
-  addOptionalPeers(graph);
+  const isSupplied = createSupplyTest(graph, request);
+  function mayAdd(owner: PackageNode, name: string, root: string): boolean {
+    if (owner === graph.project) return request.packages === undefined;
+    // A package works without its optional peer, and a production install would lack one that the app does not list.
+    return !declared.has(owner) || isSupplied(root) || !peersOf(owner.manifest, true).includes(name);
+  }
+  const trace = await traceImports({ graph, ownFiles, starts, mayAdd }, job);
+  addOptionalPeers(graph, isSupplied);
   return { ...trace, entryOwner };
 }

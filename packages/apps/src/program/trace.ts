@@ -1,14 +1,15 @@
 // Follows literal imports from the entry, to find the packages that no manifest declares.
 import { readFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
-import { dirname, extname, resolve } from "node:path";
+import { dirname, extname, join, resolve } from "node:path";
 import { formatCount, isAtOrBelow, type Job, withSlashes } from "@baked/core/internal";
-import type { Graph, PackageNode } from "./graph.ts";
+import { type Graph, type PackageNode, packageHolding } from "./graph.ts";
 import { createCodeTest, findLiteralImports, type LiteralImport, requireAliasesIn } from "./literal-imports.ts";
 import { isDeclaration } from "./package-files.ts";
+import { installedKeyOf } from "./project.ts";
 import { isRelative, mapImport, resolveFile, resolveInPackage, splitSpecifier } from "./resolve.ts";
 
-/** An import in the program's own code that the copy cannot answer. */
+/** An import that the copy cannot answer. */
 export interface Unanswered {
   importer: string;
   specifier: string;
@@ -22,6 +23,8 @@ export interface Trace {
   /** The names of packages that are carried only because they are imported. */
   undeclared: Set<string>;
   unanswered: Unanswered[];
+  /** Whether the program's own code may run a command from `node_modules/.bin`. */
+  namesBinFolder: boolean;
 }
 
 export interface TraceRequest {
@@ -29,11 +32,12 @@ export interface TraceRequest {
   /** The real paths of the program's own files. */
   ownFiles: Set<string>;
   starts: [path: string, owner: PackageNode][];
-  /** False if the user has chosen the packages of the program's own code. */
-  addsToProject: boolean;
+  /** Whether an import may bring in a package that is not yet in the graph. */
+  mayAdd(owner: PackageNode, name: string, root: string): boolean;
 }
 
 const SCRIPT = /\.[cm]?[jt]sx?$/;
+const BIN_FOLDER = /["'`/]\.bin["'`/]/;
 const THROUGH_MODULES = /^(.*?)\/node_modules\/((?:@[^/]+\/)?[^/]+)(?:\/|$)/;
 
 export const isScript = (path: string): boolean => (SCRIPT.test(path) && !isDeclaration(path)) || !extname(path);
@@ -44,65 +48,86 @@ export function packageOnPath(from: string, specifier: string): { holder: string
   return match ? { holder: resolve(from, match[1]), name: match[2] } : undefined;
 }
 
-export async function traceImports(request: TraceRequest, job: Job): Promise<Trace> {
-  const { graph, ownFiles, starts, addsToProject } = request;
+/** One import, while it is followed. */
+interface Step extends LiteralImport {
+  importer: string;
+  owner: PackageNode;
+  isInCode(): boolean;
+}
+
+export async function traceImports({ graph, ownFiles, starts, mayAdd }: TraceRequest, job: Job): Promise<Trace> {
   const owners = new Map(starts);
-  const trace: Trace = { reached: new Set(), undeclared: new Set(), unanswered: [] };
-  const reach = (path: string | undefined, owner: PackageNode): void => {
-    if (path && !owners.has(path)) owners.set(path, owner);
-  };
+  const trace: Trace = { reached: new Set(), undeclared: new Set(), unanswered: [], namesBinFolder: false };
   const aliasHolders = new Map<string, boolean>();
+
   function hasAliases(path: string): boolean {
     if (!aliasHolders.has(path))
       aliasHolders.set(path, ownFiles.has(path) && requireAliasesIn(readFileSync(path, "utf8")).length > 0);
     return aliasHolders.get(path) as boolean;
   }
 
-  function follow(importer: string, owner: PackageNode, literal: LiteralImport, isInCode: () => boolean): void {
-    const { loader, kind } = literal;
-    if (isDeclaration(literal.specifier) && !isInCode()) return;
-    const isOwn = owner === graph.project;
-    const giveUp = (fault: Unanswered["fault"]): void => {
-      if (isOwn && kind !== "guessed" && isInCode())
-        trace.unanswered.push({ importer, specifier: literal.specifier, isStatic: kind === "static", fault });
-    };
-    function enter(name: string, from: string): PackageNode | undefined {
-      // Output that lies outside the project still means the project's packages.
-      const root = graph.find(name, from) ?? (isOwn ? graph.find(name, owner.root) : undefined);
-      if (graph.isExcluded(name)) return;
-      if (!root) return void giveUp("not installed");
-      if (!graph.nodes.has(root)) {
-        if (isOwn && !addsToProject) return void giveUp("not chosen");
-        if (!isInCode()) return;
-        trace.undeclared.add(name);
-      }
-      return graph.connect(owner, from, name, root);
-    }
+  function reach(path: string | undefined, owner: PackageNode): void {
+    if (path && !owners.has(path)) owners.set(path, owner);
+  }
 
-    const mapped = literal.specifier.startsWith("#") && mapImport(literal.specifier, dirname(importer), loader);
-    const [specifier, from] = mapped || [literal.specifier, dirname(importer)];
+  /** What an installed package cannot find on disk either is not the user's concern. */
+  function giveUp({ importer, specifier, kind, owner, isInCode }: Step, fault: Unanswered["fault"]): undefined {
+    const isUsers = owner === graph.project || !installedKeyOf(owner.root);
+    if ((isUsers || fault === "not chosen") && kind !== "guessed" && isInCode())
+      trace.unanswered.push({ importer, specifier, isStatic: kind === "static", fault });
+  }
+
+  function enter(step: Step, name: string, from: string): PackageNode | undefined {
+    const { owner } = step;
+    // Output that lies outside the project still means the project's packages.
+    const root = graph.find(name, from) ?? (owner === graph.project ? graph.find(name, owner.root) : undefined);
+    if (graph.isExcluded(name)) return;
+    if (!root) return giveUp(step, "not installed");
+    if (!graph.nodes.has(root)) {
+      const isCarriedAsItLies = installedKeyOf(root) && ownFiles.has(join(root, "package.json"));
+      if (isCarriedAsItLies) return;
+      if (!mayAdd(owner, name, root)) return giveUp(step, "not chosen");
+      if (!step.isInCode()) return;
+      trace.undeclared.add(name);
+    }
+    return graph.connect(owner, from, name, root);
+  }
+
+  function followPath(step: Step, specifier: string, from: string): void {
+    const path = resolveFile(resolve(from, specifier.replace(/\?.*/, "")));
+    if (!path) return;
+    const { owner } = step;
+    const inModules = !ownFiles.has(path) && owner === graph.project && packageOnPath(from, specifier);
+    if (inModules && !enter(step, inModules.name, inModules.holder)) return;
+    const isInOwner = owner !== graph.project && isAtOrBelow(path, owner.root);
+    const holder = isInOwner ? owner : ownFiles.has(path) ? graph.project : packageHolding(graph, path);
+    if (holder) reach(path, holder);
+    else giveUp(step, "file left out");
+  }
+
+  function follow(step: Step): void {
+    const { importer, owner, loader } = step;
+    if (isDeclaration(step.specifier) && !step.isInCode()) return;
+    const mapped = step.specifier.startsWith("#") && mapImport(step.specifier, dirname(importer), loader);
+    const [specifier, from] = mapped || [step.specifier, dirname(importer)];
     if (isRelative(specifier)) {
-      const path = resolveFile(resolve(from, specifier.replace(/\?.*/, "")));
-      const inModules = path && !ownFiles.has(path) && isOwn && packageOnPath(from, specifier);
-      const holder = inModules ? enter(inModules.name, inModules.holder) : owner;
-      if (!path || !holder) return;
-      if (holder === graph.project ? ownFiles.has(path) : isAtOrBelow(path, holder.root)) reach(path, holder);
-      else giveUp("file left out");
+      followPath(step, specifier, from);
       return;
     }
     const [name, subpath = "."] = (!isBuiltin(specifier) && splitSpecifier(specifier)) || [];
     if (!name || name === "bun") return;
-    const target = name === owner.manifest.name && owner.manifest.exports ? owner : enter(name, from);
+    const target = name === owner.manifest.name && owner.manifest.exports ? owner : enter(step, name, from);
     if (target) reach(resolveInPackage(target.root, target.manifest, subpath, loader), target);
   }
 
-  for (const [path, owner] of owners) {
-    trace.reached.add(path);
-    if (!isScript(path)) continue;
-    const source = readFileSync(path, "utf8");
+  for (const [importer, owner] of owners) {
+    trace.reached.add(importer);
+    if (!isScript(importer)) continue;
+    const source = readFileSync(importer, "utf8");
     const isInCode = createCodeTest(source);
-    for (const literal of findLiteralImports(source, (specifier) => hasAliases(resolve(path, "..", specifier))))
-      follow(path, owner, literal, () => isInCode(literal.offset));
+    for (const literal of findLiteralImports(source, (specifier) => hasAliases(resolve(importer, "..", specifier))))
+      follow({ ...literal, importer, owner, isInCode: () => isInCode(literal.offset) });
+    trace.namesBinFolder ||= owner === graph.project && BIN_FOLDER.test(source);
     job.status = `followed the imports of ${formatCount(trace.reached.size, "script")}`;
     await job.breathe();
   }

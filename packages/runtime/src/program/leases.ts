@@ -6,7 +6,7 @@ import { folderDraftIn } from "../copies/drafts.ts";
 const PROGRAM_COPY = /^program-[\da-f]{32}$/;
 export const copyName = (digest: string): string => `program-${digest}`;
 
-/** A folder in the copy, with an empty file for each process that uses it. Its own time is that of the last use. */
+/** A folder in the copy, with an empty file for each process that uses it. The copy's own time is that of its last use. */
 const USERS = "users";
 
 const HOUR_MS = 3_600_000;
@@ -23,11 +23,12 @@ function isRunning(pid: string): boolean {
 }
 
 export function renewLease(copy: string): void {
-  const { closeSync, existsSync, mkdirSync, openSync, readdirSync, unlinkSync } = builtin("fs");
+  const { closeSync, existsSync, mkdirSync, openSync, readdirSync, unlinkSync, utimesSync } = builtin("fs");
   const { join } = builtin("path");
   const users = join(copy, USERS);
   try {
-    if (!existsSync(users)) mkdirSync(users);
+    utimesSync(copy, new Date(), new Date());
+    if (!existsSync(users)) mkdirSync(users, { recursive: true, mode: 0o700 });
     for (const pid of readdirSync(users).filter((pid) => !isRunning(pid))) {
       try {
         unlinkSync(join(users, pid));
@@ -37,7 +38,7 @@ export function renewLease(copy: string): void {
     }
     closeSync(openSync(join(users, String(globalThis.process.pid)), "w"));
   } catch {
-    // There is no copy yet, or it is read-only, and then nothing can remove it either.
+    // The copy is read-only, and then nothing can remove it either.
   }
 }
 
@@ -63,9 +64,8 @@ function isNamedByProcess(name: string): boolean {
 function isIdle(copy: string): boolean {
   const { existsSync, readdirSync, statSync } = builtin("fs");
   const users = builtin("path").join(copy, USERS);
-  const hasUsers = existsSync(users);
-  if (Date.now() - statSync(hasUsers ? users : copy).mtimeMs < LONGEST_IDLE_MS) return false;
-  return !hasUsers || !readdirSync(users).some(isRunning);
+  if (Date.now() - statSync(copy).mtimeMs < LONGEST_IDLE_MS) return false;
+  return !existsSync(users) || !readdirSync(users).some(isRunning);
 }
 
 export function removeIdleCopies(cache: string): void {

@@ -18,7 +18,14 @@ interface Receipt extends ProgramTable {
 /** What uptime is rounded by, and a clock may be set by. */
 const BOOT_TOLERANCE_MS = 5000;
 
-const bootTime = (): number => Math.round(Date.now() - builtin("os").uptime() * 1000);
+function bootTime(): number {
+  try {
+    return Math.round(Date.now() - builtin("os").uptime() * 1000);
+  } catch {
+    // Some sandboxes keep the uptime to themselves.
+    return 0;
+  }
+}
 
 export const receiptPath = (copy: string): string => builtin("path").join(copy, RECEIPT);
 
