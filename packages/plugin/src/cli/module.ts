@@ -5,6 +5,7 @@ import {
   bakeStandalone,
   createFilter,
   formatReport,
+  isSamePath,
   type Observer,
   rootRelative,
   skipReasonOf,
@@ -21,7 +22,7 @@ function checkOutputIsNotInput(
 ): void {
   const filter = createFilter({ include: [include].flat(), exclude: [exclude].flat(), dotfiles });
   const isInput = (file: string): boolean => {
-    if (existsSync(file) && realpathSync.native(file) === realpathSync.native(path)) return true;
+    if (existsSync(file) && isSamePath(realpathSync.native(file), realpathSync.native(path))) return true;
     const key = rootRelative(resolve(path), resolve(file));
     return !key.startsWith("../") && !isAbsolute(key) && !skipReasonOf(key, filter);
   };

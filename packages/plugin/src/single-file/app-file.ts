@@ -1,8 +1,8 @@
 // An app's one file, as the command, `bake()` and `singleFile` all make it. Its last line is a comment with a stamp.
-import { existsSync, realpathSync } from "node:fs";
+import { existsSync, lstatSync, realpathSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { type AppSource, type BakedApp, bakeApp, type ResolvedAppOptions } from "@baked/apps";
-import { formatReport, formatSize, isSamePath, type Observer } from "@baked/core/internal";
+import { formatReport, formatSize, type Observer } from "@baked/core/internal";
 import { BakedError } from "@baked/runtime/error";
 import { HEADER, replaceFiles } from "../generated-files.ts";
 import { readText, stampsMatch, stampsOf } from "../stamps.ts";
@@ -39,6 +39,13 @@ function placeOf(path: string): string {
   return join(existsSync(parent) ? realpathSync(parent) : parent === path ? parent : placeOf(parent), basename(path));
 }
 
+/** The disk is asked, since on some a name in another case is the same file. */
+function isSameEntry(a: string, b: string): boolean {
+  if (a.toLowerCase() !== b.toLowerCase()) return false;
+  const [first, second] = [a, b].map((path) => lstatSync(path, { bigint: true, throwIfNoEntry: false }));
+  return first?.ino === second?.ino;
+}
+
 export const overwriteError = (output: string, whole: string): BakedError =>
   new BakedError(
     "EINVAL",
@@ -51,7 +58,7 @@ export async function bakeAppFile(source: Omit<AppSource, "replacesResult">, obs
   const output = source.output && placeOf(source.output);
   const isTaken = output !== undefined && existsSync(output) && !readAppFile(output);
   const refuseOutput = (path: string): void => {
-    if (isSamePath(path, output as string)) throw overwriteError(path, source.label);
+    if (isSameEntry(path, output as string)) throw overwriteError(path, source.label);
   };
   // What is watched includes the targets of links.
   const checks = isTaken && { guard: refuseOutput, watch: refuseOutput };
