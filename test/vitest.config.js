@@ -9,7 +9,7 @@ export default defineConfig({
   resolve: { alias: [{ find: /^@baked\/(\w+)\/(.+)/, replacement: `${packages}/$1/src/$2.ts` }] },
   test: {
     // Under Wine, the run that started this one has built the package.
-    globalSetup: ["support/scratch.js", ...(isWine && !process.env.npm_execpath ? [] : ["support/tarball.js"])],
+    globalSetup: ["support/scratch.js", ...(isWine ? [] : ["support/tarball.js"])],
     // Elsewhere, windows/wine.test.js runs these.
     exclude: [...defaultExclude, ...(isWindows ? [] : ["windows/on-windows/**"])],
     testTimeout: 120_000,

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { findStale, writeOutput } from "@baked/plugin/cli/output";
 import { bake } from "unplugin-baked/core";
 import { expect, test } from "vitest";
+import { isWindows } from "../support/platform.js";
 import { emptyFolder, tree, writeTree } from "../support/project.js";
 
 async function written(mode, options = {}) {
@@ -17,7 +18,7 @@ async function written(mode, options = {}) {
   return { root, isCurrent };
 }
 
-test("--check counts the executable bit only where there is one", async () => {
+test.skipIf(isWindows)("--check counts the executable bit only where there is one", async () => {
   const { root, isCurrent } = await written(0o755);
   expect(await isCurrent("linux", 0o755)).toBe(true);
   expect(await isCurrent("linux", 0o644)).toBe(false);
@@ -26,7 +27,7 @@ test("--check counts the executable bit only where there is one", async () => {
   expect(await isCurrent("win32", 0o644)).toBe(false);
 });
 
-test("a module that lacks a file's executable bit is out of date", async () => {
+test.skipIf(isWindows)("a module that lacks a file's executable bit is out of date", async () => {
   const { isCurrent } = await written(0o644);
   expect(await isCurrent("win32", 0o644)).toBe(true);
   expect(await isCurrent("linux", 0o755)).toBe(false);

@@ -1,4 +1,5 @@
 // One bundle, run everywhere.
+
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { join } from "node:path";
@@ -10,6 +11,7 @@ import baked from "unplugin-baked/esbuild";
 import { expect, test } from "vitest";
 import { listen, offlineFirefoxProfile } from "../support/browser.js";
 import { browserTest } from "../support/chromium.js";
+import { isWindows } from "../support/platform.js";
 import { project, sha256, succeed, tree } from "../support/project.js";
 import { BUN, DENO, findFirefox, findNewestNode } from "../support/runtimes.js";
 import { ALL_PAIRS, prose } from "../support/samples.js";
@@ -213,7 +215,8 @@ browserTest(
 
 const firefox = findFirefox();
 
-test.runIf(firefox).for(POLICIES)("Firefox: the same, under $policy", (csp, { onTestFinished }) =>
+// It is ended by its process group, which Windows does not have.
+test.runIf(firefox && !isWindows).for(POLICIES)("Firefox: the same, under $policy", (csp, { onTestFinished }) =>
   expectBrowserToPass(csp, (url) => {
     const profile = offlineFirefoxProfile();
     const child = spawn(firefox, ["--headless", "--no-remote", "--profile", profile, url], {

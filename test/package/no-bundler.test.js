@@ -1,10 +1,12 @@
 // The loader and the command, as real processes, from an installed tarball.
+
 import { appendFileSync, existsSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { evaluate } from "../support/baked.js";
 import { checkFS } from "../support/conformance.js";
 import { installWithNpm } from "../support/packed.js";
+import { isWindows } from "../support/platform.js";
 import { CHECKOUT, exec, installed, link, onDisk, runOutput, sha256, succeed, writeTree } from "../support/project.js";
 import { findNewestNode } from "../support/runtimes.js";
 import { ALL_BYTES, prose, showImports } from "../support/samples.js";
@@ -98,8 +100,11 @@ test("a generator runs from the installed package", async () => {
 });
 
 describe("the command", () => {
-  const bin = () => join(home, "node_modules/.bin/unplugin-baked");
-  const run = (cwd, ...args) => exec(bin(), args, { cwd });
+  // On Windows, npm's own way to start it is a batch file.
+  const run = (cwd, ...args) =>
+    isWindows
+      ? exec(process.execPath, [join(home, "node_modules/unplugin-baked/dist/cli.js"), ...args], { cwd })
+      : exec(join(home, "node_modules/.bin/unplugin-baked"), args, { cwd });
   const valueIn = (cwd, name) => evaluate(readFileSync(join(cwd, name), "utf8"));
 
   test("writes a module that stands alone, and types that suggest file names", async () => {

@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { copyFileSync, existsSync, mkdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { CHECKOUT, emptyFolder, succeed, tree } from "./project.js";
 
 const git = (cwd, ...args) => execFileSync("git", args, { cwd, encoding: "utf8" });
@@ -8,7 +8,9 @@ const git = (cwd, ...args) => execFileSync("git", args, { cwd, encoding: "utf8" 
 /** Copies the files that git would commit. */
 export function copySources(copy) {
   for (const name of git(CHECKOUT, "ls-files", "-z", "--cached", "--others", "--exclude-standard").split("\0")) {
-    if (name && existsSync(join(CHECKOUT, name))) cpSync(join(CHECKOUT, name), join(copy, name));
+    if (!name || !existsSync(join(CHECKOUT, name))) continue;
+    mkdirSync(dirname(join(copy, name)), { recursive: true });
+    copyFileSync(join(CHECKOUT, name), join(copy, name));
   }
 }
 

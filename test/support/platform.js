@@ -1,8 +1,5 @@
 /** For `skipIf`, in a test that needs POSIX: FIFOs, `sh`, users, modes, signals, or names that Windows forbids. */
 export const isWindows = process.platform === "win32";
 
-/** Root may read and write whatever a file's mode says. */
-export const isRoot = process.getuid?.() === 0;
-
 /** Under Wine, which has no links and no `fetch`. test/windows sets the variable. */
 export const isWine = isWindows && Boolean(process.env.BAKED_WINE);
