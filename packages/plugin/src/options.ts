@@ -13,7 +13,7 @@ export type Generator = (context: GeneratorContext) => unknown;
 
 export interface Options extends ImportOptions {
   /**
-   * Where the results of slow compression (brotli and LZMA) are kept between builds, or `false`.
+   * Where slow compression (brotli and LZMA) and the analysis of `dependencies` are kept between builds, or `false`.
    * @default "node_modules/.cache/unplugin-baked"
    */
   cache?: string | false;
