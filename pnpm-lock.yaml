@@ -242,9 +242,6 @@ importers:
       vite:
         specifier: 'catalog:'
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(less@4.9.1)(sass@1.109.0)(terser@5.51.4)(tsx@4.23.16)
-      vite-plugin-singlefile:
-        specifier: 'catalog:'
-        version: 2.3.4(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(less@4.9.1)(sass@1.109.0)(terser@5.51.4)(tsx@4.23.16))
 
   playground/library:
     devDependencies:

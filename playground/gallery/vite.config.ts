@@ -3,7 +3,6 @@ import { fileURLToPath } from "node:url";
 import { bake } from "unplugin-baked/core";
 import baked from "unplugin-baked/vite";
 import { defineConfig } from "vite";
-import { viteSingleFile } from "vite-plugin-singlefile";
 
 const installed = (path: string): string => fileURLToPath(new URL(`node_modules/${path}`, import.meta.url));
 const ICONS = installed("bootstrap-icons/icons");
@@ -18,8 +17,8 @@ function countWords(): Map<string, number> {
   return new Map([...counts].sort(([, a], [, b]) => b - a));
 }
 
-/** The page shows what each of its imports costs, which only the build knows. */
-function measureImports(): Promise<object[]> {
+/** The page shows what each of its parts costs, which only the build knows. */
+function measureParts(): Promise<object[]> {
   const paths = {
     Icons: ICONS,
     SQLite: installed("sql.js/dist/sql-wasm-browser.wasm"),
@@ -34,5 +33,6 @@ function measureImports(): Promise<object[]> {
 }
 
 export default defineConfig({
-  plugins: [baked({ generated: { words: countWords, sizes: measureImports } }), viteSingleFile()],
+  plugins: [baked({ generated: { words: countWords, sizes: measureParts }, singleFile: "dist/index.html" })],
+  build: { outDir: "dist/site" },
 });

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { createServer } from "vite";
@@ -23,7 +23,6 @@ test("start builds everything, runs the command and says where the page is", () 
   expect(start.stdout).toMatch(/SQLite found 4 of \d+ icons/);
   expect(start.stdout).toContain(playground("gallery/dist/index.html"));
   expect(start.stderr).toMatch(/\[unplugin-baked\] bootstrap-icons\/icons\/: [\d,]+ files, [\d.]+ MB → \d+ KB/);
-  expect(readdirSync(playground("gallery/dist"))).toEqual(["index.html"]);
 });
 
 test("the command runs alone", async () => {
@@ -50,11 +49,15 @@ test("the app without the plugin has the library's data", async () => {
 async function driveGallery(page, url) {
   await page.goto(url);
   await page.getByText(/SQLite 3\.\d+.* found/).waitFor();
+  const shown = () => expect.poll(() => page.locator("#icons li span").allTextContents());
   await page.getByRole("searchbox").fill("cake");
-  expect(await page.locator("#icons li span").allTextContents()).toEqual(["cake", "cake-fill", "cake2", "cake2-fill"]);
+  await shown().toEqual(["cake", "cake-fill", "cake2", "cake2-fill"]);
   expect(icon("cake")).toContain(await page.locator("#icons path").first().getAttribute("d"));
+  // The worker knows this word from a file in public/.
+  await page.getByRole("searchbox").fill("settings");
+  await shown().toContain("gear");
   await page.getByRole("button", { name: /^arrow/ }).click();
-  expect(await page.locator("#icons li span").first().textContent()).toMatch(/^arrow/);
+  await expect.poll(() => page.locator("#icons li span").first().textContent()).toMatch(/^arrow/);
   expect(await page.locator("#sizes li").first().textContent()).toMatch(/raw[\d,]+ KBstored\d+ KB/);
   expect(await page.evaluate(() => [...document.fonts].map((font) => [font.family, font.status]))).toEqual([
     ["Inter", "loaded"],
@@ -66,7 +69,7 @@ browserTest("the gallery works from file://, with no other request", async ({ pa
   const requests = [];
   page.on("request", (request) => requests.push(request.url()));
   await driveGallery(page, url);
-  expect(requests).toEqual([url]);
+  expect(requests.filter((request) => !request.startsWith("blob:"))).toEqual([url]);
 });
 
 browserTest("the gallery works in dev", async ({ page, onTestFinished }) => {

@@ -1,8 +1,9 @@
 // Real apps, each written as its library's own guide has it, and built by Vite with no help from the plugin.
-import { cpSync, realpathSync } from "node:fs";
+import { cpSync, readFileSync, realpathSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "vite";
+import { viteSingleFile } from "vite-plugin-singlefile";
 import { installed, link, tree } from "../support/project.js";
 import { png, wav } from "./samples.js";
 
@@ -100,10 +101,11 @@ export const APPS = {
   },
 };
 
-/** `finished` is a promise of the app's result, and of its time since the navigation began. */
-const PAGE = `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,"><title>App</title>
-  <script>finished = new Promise((resolve) => (finish = (value) => resolve({ value, ms: performance.now() })))</script>
-  <script type="module" src="/main.js"></script>`;
+/** Starts a page. `finished` is a promise of the app's result, and of its time since the navigation began. */
+export const TIMER = `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,"><title>App</title>
+  <script>finished = new Promise((resolve) => (finish = (value) => resolve({ value, ms: performance.now() })))</script>`;
+
+const PAGE = `${TIMER}<script type="module" src="/main.js"></script>`;
 
 /** Gives the folder that it was built into. */
 export async function buildApp({ package: [name, locate], main, files, copies = [] }, plugins = []) {
@@ -112,3 +114,6 @@ export async function buildApp({ package: [name, locate], main, files, copies = 
   await build({ root, configFile: false, logLevel: "silent", plugins, build: { reportCompressedSize: false } });
   return join(root, "dist");
 }
+
+/** The page that vite-plugin-singlefile makes of the same source. */
+export const buildInlined = async (app) => readFileSync(join(await buildApp(app, [viteSingleFile()]), "index.html"));

@@ -417,6 +417,20 @@ const ELEMENTS = {
     },
     gives: [5, "frames/plain.html", ["", "#end", 5, "A"], ["?a=1", "", 5, "A"]],
   },
+  "frames that the app fills itself": {
+    markup: `<iframe id="srcdoc" srcdoc="<img src='img/3.png'>"></iframe>`,
+    async run() {
+      const [written, built] = [add("iframe").contentDocument, add("iframe").contentWindow.document];
+      written.write('<img src="img/5.png">');
+      written.close();
+      built.body.innerHTML = '<img src="/img/3.png">';
+      built.body.append(Object.assign(built.createElement("img"), { src: "img/5.png" }));
+      return Promise.all(
+        [byId("srcdoc").contentDocument, written, built].flatMap(({ images }) => [...images].map(widthOf)),
+      );
+    },
+    gives: [3, 5, 3, 5],
+  },
   "a download": {
     markup: '<a id="download" href="data/a.txt" download>Save</a>',
     async run() {
@@ -452,6 +466,10 @@ const STYLES = {
         getComputedStyle(byId("sheet")).content,
       ]),
     gives: [3, 5, 5, 3, '"url(../img/3.png)"'],
+  },
+  "a computed style names the file": {
+    run: () => endOf(getComputedStyle(byId("imported")).backgroundImage),
+    gives: 'img/5.png")',
   },
   "<style> and style in markup": {
     files: { "css/inline.css": "#inline-import { width: 21px }" },

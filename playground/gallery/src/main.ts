@@ -1,10 +1,9 @@
 /// <reference types="unplugin-baked/client" />
 import font from "@fontsource-variable/inter/files/inter-latin-wght-normal.woff2?baked";
 import icons from "bootstrap-icons/icons/?baked";
-import initSqlJs from "sql.js";
-import wasm from "sql.js/dist/sql-wasm-browser.wasm?baked";
 import sizes from "~baked/sizes?baked=value";
 import words from "~baked/words?baked=value";
+import type { Matches } from "./search.ts";
 
 const MOST_SHOWN = 180;
 
@@ -46,17 +45,15 @@ function iconTile(name: string): HTMLElement {
 document.fonts.add(new FontFace("Inter", font, { weight: "100 900" }));
 byId("sizes").append(...sizes.map(sizeCard));
 
-const { Database } = await initSqlJs({ wasmBinary: wasm.buffer });
-const database = new Database();
-database.run("CREATE TABLE icons (name TEXT)");
-const names = [...icons.keys()].map((path) => path.replace(/\.svg$/, ""));
-database.run("INSERT INTO icons SELECT value FROM json_each(?)", [JSON.stringify(names)]);
-const [[version]] = database.exec("SELECT sqlite_version()")[0].values;
+const worker = new Worker(new URL("./search.ts", import.meta.url), { type: "module" });
+worker.postMessage([...icons.keys()].map((path) => path.replace(/\.svg$/, "")));
+worker.onmessage = ({ data }) => showMatches(data);
 
-function showMatches(): void {
-  const term = search.value.trim().toLowerCase().replaceAll(" ", "-");
-  const [result] = database.exec("SELECT name FROM icons WHERE instr(name, ?1) ORDER BY instr(name, ?1), name", [term]);
-  const found = result?.values.map(([name]) => String(name)) ?? [];
+function startSearch(): void {
+  worker.postMessage(search.value.trim().toLowerCase().replaceAll(" ", "-"));
+}
+
+function showMatches({ version, found }: Matches): void {
   const cut = found.length > MOST_SHOWN ? `; showing the first ${MOST_SHOWN}` : "";
   byId("status").textContent = `SQLite ${version} found ${count(found.length)} of ${count(icons.size)} icons${cut}.`;
   byId("icons").replaceChildren(...found.slice(0, MOST_SHOWN).map(iconTile));
@@ -66,9 +63,9 @@ for (const [word, total] of [...words].slice(0, 10)) {
   const button = element("button", "", word, element("small", "", String(total)));
   button.onclick = () => {
     search.value = word;
-    showMatches();
+    startSearch();
   };
   byId("words").append(button);
 }
-search.oninput = showMatches;
-showMatches();
+search.oninput = startSearch;
+startSearch();

@@ -1,7 +1,8 @@
 // A folder as one HTML file: read it, note what the launcher has to know, store it, and write the shell around it.
 import {
-  checkStoredSize,
+  checkStoredLimit,
   formatCount,
+  formatSize,
   type Job,
   listSome,
   type Observer,
@@ -22,6 +23,15 @@ import { Site } from "./site.ts";
 import { readTexts } from "./texts.ts";
 import { findWarnings } from "./warnings.ts";
 
+function checkSize(size: number, { label, settings: { maxSize, warnSize }, warnings }: Job): void {
+  checkStoredLimit(label, size, maxSize);
+  if (size <= warnSize) return;
+  const excess = `${formatSize(size)}, over warnSize (${formatSize(warnSize)})`;
+  warnings.push(
+    `${label} makes a page of ${excess}. Leave files out with exclude, try compress=lzma, or raise warnSize.`,
+  );
+}
+
 async function makePage(request: PageRequest, job: Job): Promise<BakedApp> {
   const { label, base } = request;
   const { files, skipped, entry, sourceMaps } = await readFolder(request, job);
@@ -31,15 +41,17 @@ async function makePage(request: PageRequest, job: Job): Promise<BakedApp> {
     entry,
   );
   const texts = await readTexts(files, entry, job);
-  job.warnings.push(...findWarnings(texts, site, entry, label));
+  job.warnings.push(...findWarnings(texts, site, label));
 
   const rawSize = sum(files, ({ bytes }) => bytes.length);
   const source: Source = { shape: "dir", files: withNotes(files, texts, site, entry), skipped, rawSize };
   const stored = await store(source, job);
   const { script, blocks, storedSize } = toLaunch(source, stored, job.settings, { entry, base });
-  checkStoredSize(storedSize, job);
 
   const head = toHead(texts.pages.get(entry) as Page, entry, files, site);
+  const code = toShell(head, blocks, script);
+  checkSize(code.length, job);
+
   const stats = stored.files.map((file, i) => ({
     ...file,
     size: files[i].bytes.length,
@@ -49,7 +61,7 @@ async function makePage(request: PageRequest, job: Job): Promise<BakedApp> {
   if (sourceMaps.length)
     details.push(`left out ${formatCount(sourceMaps.length, "source map")} (${listSome(sourceMaps)})`);
   return {
-    code: toShell(head, blocks, script),
+    code,
     stats: { files: stats, skipped, rawSize, storedSize },
     warnings: job.warnings,
     details,

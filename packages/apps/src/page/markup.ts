@@ -59,7 +59,7 @@ function decodePage(bytes: Uint8Array): ReturnType<typeof parsePage> {
 
 function readAttributes(element: Element, page: Page): void {
   const { tagName, attrs, sourceCodeLocation } = element;
-  let needsMending = tagName === "base";
+  let needsMending = tagName === "base" || attributeOf(element, "srcdoc") !== undefined;
   for (const { name, value } of attrs) {
     if (name === "href" && (tagName === "a" || tagName === "area")) page.visits.push(value);
     if (name !== "style" && !isResource(tagName, name)) continue;

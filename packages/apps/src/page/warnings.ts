@@ -1,7 +1,6 @@
 // What the build can tell will not work in the one file.
 import { formatCount, listSome } from "@baked/core/internal";
 import type { Mapping } from "@baked/runtime/page/notes";
-import type { Page } from "./markup.ts";
 import type { Script } from "./script.ts";
 import type { Site } from "./site.ts";
 import type { Texts } from "./texts.ts";
@@ -38,7 +37,7 @@ const LIMITS: Limit[] = [
       /\bnew SharedArrayBuffer\(|\bWebAssembly\.Memory\(\{[^}]*\bshared["']?\s*:\s*(?:true|!0)/.test(source) &&
       !/typeof (?:\w+\.)?SharedArrayBuffer|crossOriginIsolated/.test(source),
     message:
-      "uses SharedArrayBuffer, which needs headers that only a server can send. On file://, use a build without threads",
+      "may use SharedArrayBuffer, which needs headers that only a server can send. If the app fails on file://, use a build without threads",
   },
   {
     isMetBy: (source) => /\bstorage\??\.getDirectory\(/.test(source),
@@ -48,26 +47,32 @@ const LIMITS: Limit[] = [
 ];
 
 /** Each path that names no file, with the first file that asks for it and how that spells it. */
-function findMissing({ pages, scripts, sheets }: Texts, site: Site, entry: string): Map<string, string> {
+function findMissing({ pages, scripts, sheets }: Texts, site: Site): Map<string, string> {
   const missing = new Map<string, string>();
-  const check = (path: string | undefined, url: string, key: string, isVisit = false): void => {
+  /** Scripts that no page loads may be a library's spare parts, whose imports do not matter. */
+  const loaded = new Map<string, Mapping[]>();
+  const check = (path: string | undefined, url: string, key: string, isVisit = false): string | undefined => {
+    const found = site.find(path, isVisit);
     // A URL with braces in it is a template's, which a script will fill in.
-    if (path && !missing.has(path) && !site.find(path, isVisit) && !/\{\{|\$\{/.test(url))
-      missing.set(path, `${url} (in ${key})`);
+    if (path && !found && !missing.has(path) && !/\{\{|\$\{/.test(url)) missing.set(path, `${url} (in ${key})`);
+    return found;
   };
-  const checkImports = ({ specifiers }: Script, key: string, from: string, maps: Mapping[]): void => {
-    for (const specifier of specifiers) check(site.pathOfImport(specifier, from, maps), specifier, key);
+  const load = (key: string | undefined, mappings: Mapping[]): void => {
+    if (key && scripts.has(key) && !loaded.has(key)) loaded.set(key, mappings);
+  };
+  const checkImports = ({ specifiers }: Script, key: string, from: string, mappings: Mapping[]): void => {
+    for (const specifier of specifiers)
+      load(check(site.pathOfImport(specifier, from, mappings), specifier, key), mappings);
   };
   for (const [key, page] of pages) {
-    const from = site.urlOf(key, page.base);
-    for (const url of page.resources) check(site.pathOf(url, from), url, key);
-    for (const script of page.scripts) checkImports(script, key, from, site.mappingsOf(key, page));
+    const [from, mappings] = [site.urlOf(key, page.base), site.mappingsOf(key, page)];
+    for (const url of page.resources) load(check(site.pathOf(url, from), url, key), mappings);
+    for (const script of page.scripts) checkImports(script, key, from, mappings);
   }
   for (const [key, { resources }] of sheets) {
     for (const url of resources) check(site.pathOf(url, site.urlOf(key)), url, key);
   }
-  const mappings = site.mappingsOf(entry, pages.get(entry) as Page);
-  for (const [key, script] of scripts) checkImports(script, key, site.urlOf(key), mappings);
+  for (const [key, mappings] of loaded) checkImports(scripts.get(key) as Script, key, site.urlOf(key), mappings);
   for (const [key, page] of pages) {
     for (const url of page.visits) check(site.pathOf(url, site.urlOf(key, page.base)), url, key, true);
   }
@@ -83,8 +88,8 @@ function describeMissing(missing: Map<string, string>, site: Site, label: string
   return `${label} has no file for ${formatCount(missing.size, "URL")}: ${named}. ${advice}`;
 }
 
-export function findWarnings(texts: Texts, site: Site, entry: string, label: string): string[] {
-  const missing = findMissing(texts, site, entry);
+export function findWarnings(texts: Texts, site: Site, label: string): string[] {
+  const missing = findMissing(texts, site);
   const scripts = [
     ...[...texts.pages].flatMap(([key, page]) => page.scripts.map((script) => ({ key, ...script }))),
     ...[...texts.scripts].map(([key, script]) => ({ key, ...script, source: script.text })),

@@ -10,7 +10,7 @@ const TOKEN =
 
 const unescapeCSS = (text: string): string =>
   text.replace(/\\(?:([\da-f]{1,6})\s?|\n|(.))/gi, (_, hex, char = "") =>
-    hex ? String.fromCodePoint(Math.min(Number.parseInt(hex, 16), 0x10ffff)) : char,
+    hex ? String.fromCodePoint(Math.min(+`0x${hex}`, 0x10ffff)) : char,
   );
 
 const sheets = new Map<string, string>();
@@ -23,12 +23,14 @@ export function rewriteCSS(css: string, sheetURL?: string): string {
     if (/^[i;}]/i.test(token)) isInImageSet = token.length > 1;
     const written = bare ?? ((before ? !/^t/i.test(before) : isInImageSet) && quoted);
     if (!written || /^(#|data:|blob:)/.test(written)) return token;
-    const url = unescapeCSS(written);
-    const file = find(url, sheetURL);
+    const name = unescapeCSS(written);
+    const file = find(name, sheetURL);
     if (!file && !sheetURL) return token;
     // A sheet's own URL is a blob's, against which nothing resolves.
-    const answer = JSON.stringify(file ? resourceURL(file) + file.hash : toNetworkURL(url, sheetURL));
-    if (!sheetURL) remember(JSON.parse(answer), written);
+    const url = file
+      ? remember(resourceURL(file) + file.hash, file.url + file.hash, true)
+      : toNetworkURL(name, sheetURL);
+    const answer = JSON.stringify(sheetURL ? url : remember(url, written));
     return bare ? `url(${answer})` : before + answer;
   });
 }

@@ -33,8 +33,8 @@ function instantiate(file: Found): Instance {
   const known = instances.get(id);
   if (known) return known;
   const [edits, dependencies] = file.contents().notes.asFunction as FunctionForm;
-  const namespace: Namespace = Object.create(null, { [Symbol.toStringTag]: { value: "Module" } });
-  const imports: Namespace = Object.create(null);
+  const namespace: Namespace = { __proto__: null };
+  const imports: Namespace = { __proto__: null };
   const body = joinParts(applyEdits(file.contents(), fillScript(id), edits));
   const generator = Function(`with(this)return async function*(){${body}\n}`).call(imports);
   const steps: AsyncGenerator = generator(bind.bind(null, namespace));

@@ -2,14 +2,16 @@
 import { asFragment, blobURL, remember, restore, spellingOf } from "./blobs.ts";
 import { resourceURL, rewriteCSS } from "./css.ts";
 import { addressOf } from "./links.ts";
+import { mendMarkup } from "./markup.ts";
 import { closeCycles, idOf, quote, reachesNewCycle, scriptURL } from "./modules.ts";
 import { isPage, isResource, isScript, isSheet, mapSrcset } from "./notes.ts";
 import { type Any, prototypeOf, wrapConstructor, wrapMethod, wrapProperty } from "./patch.ts";
 import { type Found, find, place } from "./site.ts";
 import { parseURL } from "./urls.ts";
 
-const REFLECTED =
-  "Image src,Image srcset,Image currentSrc,Script src,Link href,Source src,Source srcset,Track src,Media src,Media currentSrc,Video poster,Input src,Embed src,Object data,IFrame src,Frame src,Anchor href,Area href";
+/** Each kind of element has some of these properties. */
+const KINDS = "Image Script Link Source Track Media Video Input Embed Object IFrame Frame Anchor Area".split(" ");
+const URL_PROPERTIES = "src currentSrc href poster data".split(" ");
 
 const FRAME_SCRIPT = "<script>parent.__baked.frame(self,";
 
@@ -63,14 +65,11 @@ function urlAnswer(element: Element, tag: string, url: string): string {
 function answer(element: Element, name: string, value: unknown, tag = element.localName): unknown {
   if (name === "integrity")
     return spellingOf(realAttribute(element, tag === "link" ? "href" : "src") ?? "") ? "" : value;
-  if (name !== "style" && !isResource(tag, name)) return value;
+  const answerURL = (url: string): string => urlAnswer(element, tag, url);
+  const rewrite = name === "style" ? rewriteCSS : name === "srcdoc" ? mendMarkup : isResource(tag, name) && answerURL;
+  if (!rewrite) return value;
   const text = `${value}`;
-  const answered =
-    name === "style"
-      ? rewriteCSS(text)
-      : /srcset/i.test(name)
-        ? mapSrcset(text, (url) => urlAnswer(element, tag, url))
-        : urlAnswer(element, tag, text);
+  const answered = name === "srcset" ? mapSrcset(text, answerURL) : rewrite(text);
   return answered === text ? value : answered;
 }
 
@@ -89,32 +88,30 @@ export function notePageWritten(): void {
 
 /** A URL property gives what the app set, resolved as on the page's own URL. */
 function readURL(value: string, element: Element, name: string): string {
-  const written = spellingOf(value) ?? realAttribute(element, name);
-  return written && written[0] !== "#" ? (parseURL(restore(written), place.base())?.href ?? value) : value;
+  const written = spellingOf(value) ?? restore(realAttribute(element, name));
+  return written && written[0] !== "#" ? (parseURL(written, place.base())?.href ?? value) : value;
 }
 
-export function answerElements(): void {
-  for (const [kind, name] of REFLECTED.split(",").map((pair) => pair.split(" "))) {
-    wrapProperty(
-      prototypeOf(`HTML${kind}Element`),
-      name,
-      name === "srcset" ? restore : (value, element) => readURL(value, element, name),
-      (native, value, element) => native(answer(element, name, value)),
-    );
+export function answerElements(realm: Window): void {
+  for (const kind of KINDS) {
+    for (const name of [...URL_PROPERTIES, "srcset", "srcdoc", "integrity"]) {
+      wrapProperty(
+        prototypeOf(`HTML${kind}Element`, realm),
+        name,
+        URL_PROPERTIES.includes(name) ? (value, element) => readURL(value, element, name) : restore,
+        (native, value, element) => native(answer(element, name, value)),
+      );
+    }
   }
-  for (const kind of ["Script", "Link"]) {
-    wrapProperty(prototypeOf(`HTML${kind}Element`), "integrity", String, (native, value, element) =>
-      native(answer(element, "integrity", value)),
-    );
-  }
-  const element = prototypeOf("Element");
-  for (const suffix of ["", "NS"]) {
+  const element = prototypeOf("Element", realm);
+  for (const [at, suffix] of ["", "NS"].entries()) {
     wrapMethod(element, `getAttribute${suffix}`, (native, args) => restore(native(...args)));
-    wrapMethod(element, `setAttribute${suffix}`, (native, args, self) =>
-      native(...args.slice(0, -1), answer(self, `${args.at(-2)}`, args.at(-1))),
-    );
+    wrapMethod(element, `setAttribute${suffix}`, (native, args, self) => {
+      args[at + 1] &&= answer(self, args[at], args[at + 1]);
+      native(...args);
+    });
   }
-  wrapConstructor("Audio", (native, [src]) => Object.assign(native(), src !== undefined && { src }));
+  wrapConstructor("Audio", (native, [src]) => Object.assign(native(), src && { src }), realm);
 
   // Loaders look for the tag of a chunk by its URL before they add another.
   const widen = (selector: Any): string =>
@@ -122,7 +119,7 @@ export function answerElements(): void {
       /\[(src|href)=(["'])([^"'\\]+)\2\]/g,
       (exact, name, _, url) => `:is(${exact},[${name}$="${asFragment(url)}"])`,
     );
-  for (const owner of [element, prototypeOf("Document")]) {
+  for (const owner of [element, prototypeOf("Document", realm)]) {
     for (const name of ["querySelector", "querySelectorAll"]) {
       wrapMethod(owner, name, (native, args) => native(...args.map(widen)));
     }

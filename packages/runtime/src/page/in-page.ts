@@ -1,15 +1,15 @@
 // The launcher in a window or a frame. It runs while the one file is parsed, and writes the page in its own place, so
 // that the parser orders the page's scripts and events as it would have.
-import { answerElements, notePageWritten } from "./elements.ts";
+import { answerDocument } from "./documents.ts";
+import { notePageWritten } from "./elements.ts";
 import type { Open } from "./in-worker.ts";
 import { answerLinks } from "./links.ts";
-import { answerMarkup, renderPage } from "./markup.ts";
+import { renderPage } from "./markup.ts";
 import { importMeta, importModule, useMappings } from "./modules.ts";
 import { BLOCK_TYPE, isPage } from "./notes.ts";
 import { override, scope } from "./patch.ts";
 import { answerRequests } from "./requests.ts";
 import { type Found, find, folderOf, ownSearch, PAGE_PARAMETER, place, urlOfKey, withoutQuery } from "./site.ts";
-import { answerStyles } from "./styles.ts";
 import { parseURL } from "./urls.ts";
 import { answerWorkers, type SharedBlocks } from "./workers.ts";
 import { answerWorklets } from "./worklets.ts";
@@ -71,14 +71,12 @@ export function launchPage(open: Open, entry: string): void {
   const write = document.write.bind(document);
   const show = (): void => {
     const appBlobs = new Map<string, Blob>();
-    const markup = page ? renderPage(page) : "<title>404</title><h1>404</h1><p>This file holds no such page.";
+    const markup = page ? renderPage(page) : "<title>404</title>This file holds no such page.";
     notePageWritten();
     answerRequests();
     answerWorkers(launcher, () => shareBlocks(blocks), appBlobs);
     answerWorklets(appBlobs);
-    answerElements();
-    answerStyles();
-    answerMarkup();
+    answerDocument(window);
     answerLinks();
     if (inherited?.page.hash) location.replace(location.href + inherited.page.hash);
     write(markup);

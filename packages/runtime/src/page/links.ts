@@ -4,7 +4,7 @@ import { plainURL } from "./blobs.ts";
 import { realAttribute } from "./elements.ts";
 import { isPage } from "./notes.ts";
 import { type Any, prototypeOf, scope, wrapMethod } from "./patch.ts";
-import { type Found, find, ownSearch, PAGE_PARAMETER, place } from "./site.ts";
+import { type Found, find, ownSearch, PAGE_PARAMETER, place, withoutHash } from "./site.ts";
 
 /** What a browser shows in a tab. It saves the rest, and would name that after the blob. */
 const SHOWN_TYPE = /^(image|video|audio)\/|^text\/(plain|html|css|javascript)|\/(pdf|json|xml)$/;
@@ -13,10 +13,10 @@ const SHOWN_TYPE = /^(image|video|audio)\/|^text\/(plain|html|css|javascript)|\/
 export function addressOf({ key, search, hash }: Found, isElsewhere?: boolean): string {
   // Only if all before the fragment is the same does the browser stay in the document.
   if (!isElsewhere && key === place.page() && search === ownSearch(location.search)) {
-    if (hash || location.protocol !== "about:") return location.href.split("#")[0] + hash;
+    if (hash || location.protocol !== "about:") return withoutHash(location.href) + hash;
   }
-  const name = encodeURIComponent(key).replaceAll("%2F", "/").replaceAll("'", "%27");
-  return `${place.home}${search ? `${search}&` : "?"}${PAGE_PARAMETER}=${name}${hash}`;
+  const name = `${new URLSearchParams({ [PAGE_PARAMETER]: key })}`.replaceAll("%2F", "/");
+  return `${place.home}${search ? `${search}&` : "?"}${name}${hash}`;
 }
 
 const findVisited = (url: unknown): Found | undefined => find(url, undefined, true);
@@ -27,7 +27,7 @@ const destinationOf = (file: Found): string => (isPage(file.key) ? addressOf(fil
 function redirect(link: Element): void {
   const href = realAttribute(link, "href");
   // In a frame from `srcdoc`, even a fragment is resolved against the parent's URL.
-  const staysHere = href?.[0] === "#" && (link as HTMLAnchorElement).href.split("#")[0] === location.href.split("#")[0];
+  const staysHere = href?.[0] === "#" && withoutHash((link as HTMLAnchorElement).href) === withoutHash(location.href);
   const file = href !== null && !staysHere && findVisited(href);
   if (!file) return;
   const download = realAttribute(link, "download");

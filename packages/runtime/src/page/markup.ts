@@ -6,12 +6,12 @@ import { applyEdits, joinParts, toText } from "./files.ts";
 import { fillScript } from "./modules.ts";
 import { STYLE, TAG } from "./notes.ts";
 import { type Any, prototypeOf, wrapMethod, wrapProperty } from "./patch.ts";
-import { type Found, place } from "./site.ts";
+import { type Found, place, withoutHash } from "./site.ts";
 import { parseURL } from "./urls.ts";
 
 const MAY_NAME_URL = "[src],[srcset],[poster],object,link,use,image,feImage,[background],[style*='('],style";
 
-/** What `document.write` is given: a comment, an inline script, or a start tag. */
+/** A comment, an inline script, or a start tag. */
 const WRITTEN = /<!-{2}.*?-->|(<[a-z](?:"[^"]*"|'[^']*'|[^"'>])*>)((?<=<script[^>]*>).*?<\/script)?/gis;
 
 const inner = Object.getOwnPropertyDescriptor(
@@ -26,13 +26,19 @@ function mendTag(source: string): string {
   inner.set.call(template, `<p${source.slice(start.length)}`);
   const element = template.content.firstChild as Element | null;
   if (!element) return source;
-  const tag = name.toLowerCase();
+  const [tag, before] = [name.toLowerCase(), inner.get.call(template)];
   const base = tag === "base" && realAttribute(element, "href");
   // The launcher resolves against the site's base. The browser must not, or `#top` would leave the file.
-  if (base && !parseURL(base)) element.setAttribute("href", remember(`${location.href.split("#")[0]}#base`, base));
+  if (base && !parseURL(base)) element.setAttribute("href", remember(`${withoutHash(location.href)}#base`, base));
   mendAttributes(element, tag);
-  return `${start}${inner.get.call(template).slice("<p".length, -"></p>".length)}${source.endsWith("/>") ? "/" : ""}>`;
+  const after: string = inner.get.call(template);
+  if (after === before) return source;
+  return `${start}${after.slice("<p".length, -"></p>".length)}${source.endsWith("/>") ? "/" : ""}>`;
 }
+
+/** For markup that no build has seen. */
+export const mendMarkup = (markup: string): string =>
+  markup.replace(WRITTEN, (all, tag, script = "") => (tag ? mendTag(tag) + script : all));
 
 export function renderPage(page: Found): string {
   const fill = fillScript(place.base());
@@ -55,13 +61,11 @@ function mend(element: Element): void {
   }
 }
 
-/** Images and media wait for a microtask before they load, so this comes in time for them. */
 function mendTree(root: Any): void {
-  if (root?.matches?.(MAY_NAME_URL)) mend(root);
-  (root instanceof HTMLTemplateElement ? root.content : root)?.querySelectorAll?.(MAY_NAME_URL).forEach(mend);
+  if (root.matches?.(MAY_NAME_URL)) mend(root);
+  root.querySelectorAll?.(MAY_NAME_URL).forEach(mend);
 }
 
-/** For the text of a `<style>`, and for nodes from another document. */
 function mendAdded(records: MutationRecord[]): void {
   const added = new Set<Node>();
   for (const { target, addedNodes } of records) {
@@ -71,37 +75,44 @@ function mendAdded(records: MutationRecord[]): void {
   for (const node of added) if (!added.has(node.parentNode as Node)) mendTree(node);
 }
 
-export function answerMarkup(): void {
-  const element = prototypeOf("Element");
-  const mendAround = (node: Node, markup: unknown, insert: () => void): void => {
-    const parent = node.parentNode;
-    insert();
-    if (/src|href|poster|data=|url\(/i.test(`${markup}`)) mendTree(parent ?? node);
-  };
-  for (const owner of [element, prototypeOf("ShadowRoot")]) {
-    wrapProperty(owner, "innerHTML", restore, (native, markup, self) => {
-      native(markup);
-      mendTree(self);
-    });
+function observe(root: Node): MutationObserver {
+  const observer = new MutationObserver(mendAdded);
+  observer.observe(root, { childList: true, subtree: true });
+  return observer;
+}
+
+/** Images and media wait for a microtask before they load, so what is mended at once is in time. */
+function insertMarkup(insert: (...args: unknown[]) => void, args: unknown[], node: Any): void {
+  const observer = observe(node.localName === "template" ? node.content : (node.parentNode ?? node));
+  try {
+    insert(...args);
+    mendAdded(observer.takeRecords());
+  } finally {
+    observer.disconnect();
   }
-  wrapProperty(element, "outerHTML", restore, (native, markup, self) => mendAround(self, markup, () => native(markup)));
-  wrapMethod(element, "insertAdjacentHTML", (native, args, self) => mendAround(self, args[1], () => native(...args)));
-  wrapMethod(prototypeOf("Range"), "createContextualFragment", (native, args) => {
+}
+
+export function answerMarkup(realm: Window): void {
+  const element = prototypeOf("Element", realm);
+  for (const owner of [element, prototypeOf("ShadowRoot", realm)]) {
+    for (const name of ["innerHTML", "outerHTML"]) {
+      wrapProperty(owner, name, restore, (native, markup, self) => insertMarkup(native, [markup], self));
+    }
+  }
+  wrapMethod(element, "insertAdjacentHTML", insertMarkup);
+  wrapMethod(prototypeOf("Range", realm), "createContextualFragment", (native, args) => {
     const fragment = native(...args);
     mendTree(fragment);
     return fragment;
   });
   for (const name of ["write", "writeln"]) {
-    wrapMethod(prototypeOf("Document"), name, (native, args) =>
-      native(args.join("").replace(WRITTEN, (all, tag, script = "") => (tag ? mendTag(tag) + script : all))),
-    );
+    wrapMethod(prototypeOf("Document", realm), name, (native, args) => native(mendMarkup(args.join(""))));
   }
-
-  const observer = new MutationObserver(mendAdded);
-  const observe = <T extends Node>(root: T): T => {
-    observer.observe(root, { childList: true, subtree: true });
+  // For the text of a `<style>`, and for nodes from another document.
+  observe(realm.document);
+  wrapMethod(element, "attachShadow", (native, args) => {
+    const root = native(...args);
+    observe(root);
     return root;
-  };
-  observe(document);
-  wrapMethod(element, "attachShadow", (native, args) => observe(native(...args)));
+  });
 }

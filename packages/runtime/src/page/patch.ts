@@ -5,7 +5,7 @@ export type Any = any;
 
 export const scope: Any = globalThis;
 
-export const prototypeOf = (name: string): Any => scope[name]?.prototype;
+export const prototypeOf = (name: string, realm: Any = scope): Any => realm[name]?.prototype;
 
 /** @param wrapper Its `native` is bound to `self`. */
 export function wrapMethod(
@@ -20,9 +20,12 @@ export function wrapMethod(
   });
 }
 
-export function wrapConstructor(name: string, wrapper: (native: (...args: Any[]) => Any, args: Any[]) => object): void {
-  if (!scope[name]) return;
-  scope[name] = new Proxy(scope[name], {
+export function wrapConstructor(
+  name: string,
+  wrapper: (native: (...args: Any[]) => Any, args: Any[]) => object,
+  realm: Any = scope,
+): void {
+  realm[name] &&= new Proxy(realm[name], {
     construct: (native, args, target) => wrapper((...given) => Reflect.construct(native, given, target), args),
   });
 }

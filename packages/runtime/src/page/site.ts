@@ -44,6 +44,8 @@ export function openSite(stored: Map<string, StoredFile>, settings: PageSettings
 
 export const withoutQuery = (url: string): string => url.split(/[?#]/)[0];
 
+export const withoutHash = (url: string): string => url.split("#")[0];
+
 export const folderOf = (url: string): string => url.replace(/[^/]*$/, "");
 
 export const urlOfKey = (key: string): string => new URL(keyToPath(key), place.root).href;

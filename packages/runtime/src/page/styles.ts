@@ -1,5 +1,5 @@
 // CSS that the app sets from script.
-import { restore } from "./blobs.ts";
+import { restore, restoreComputed } from "./blobs.ts";
 import { rewriteCSS } from "./css.ts";
 import { prototypeOf, wrapConstructor, wrapMethod, wrapProperty } from "./patch.ts";
 
@@ -8,18 +8,22 @@ const PROPERTIES_WITH_URLS =
 
 const rewritten = (value: unknown): unknown => (typeof value === "string" ? rewriteCSS(value) : value);
 
-export function answerStyles(): void {
-  const declaration = prototypeOf("CSSStyleDeclaration");
+export function answerStyles(realm: Window): void {
+  const declaration = prototypeOf("CSSStyleDeclaration", realm);
   const withCSS = (native: (...args: unknown[]) => unknown, args: unknown[]): unknown => native(...args.map(rewritten));
   wrapMethod(declaration, "setProperty", withCSS);
-  wrapMethod(declaration, "getPropertyValue", (native, args) => restore(native(...args)));
+  wrapMethod(declaration, "getPropertyValue", (native, args, style) => {
+    const value: string = native(...args);
+    // Only a computed style has values but no text.
+    return value.includes("blob:") ? (style.cssText ? restore : restoreComputed)(value) : value;
+  });
   wrapProperty(declaration, "cssText", restore, (native, value) => native(rewritten(value)));
-  for (const name of ["insertRule", "replace", "replaceSync"]) wrapMethod(prototypeOf("CSSStyleSheet"), name, withCSS);
-  wrapMethod(prototypeOf("CSSGroupingRule"), "insertRule", withCSS);
-  wrapConstructor("FontFace", (native, args) => withCSS(native, args) as object);
+  for (const name of ["insertRule", "replace", "replaceSync"])
+    wrapMethod(prototypeOf("CSSStyleSheet", realm), name, withCSS);
+  wrapConstructor("FontFace", (native, args) => withCSS(native, args) as object, realm);
 
   // Chromium has no accessors to wrap, but lets these come first. Firefox has them on a class of its own.
-  const properties = Object.getPrototypeOf(document.createElement("p").style);
+  const properties = Object.getPrototypeOf(realm.document.createElement("p").style);
   for (const name of PROPERTIES_WITH_URLS.split(" ")) {
     const camelCase = name.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
     for (const spelling of [name, camelCase, camelCase.replace("W", "w")]) {
