@@ -1,4 +1,6 @@
 import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, test } from "vitest";
 import { browserTest } from "../support/chromium.js";
 import { tree } from "../support/project.js";
@@ -165,6 +167,25 @@ for (const [name, executable] of Object.entries({ Chromium: findChromium(), Fire
     });
   });
 }
+
+browserTest("a file that is itself named index.html tells its own name from its start page's", async ({ page }) => {
+  const { code } = await bakeAlone(
+    tree({
+      "index.html": '<title>home</title><a href="about.html">go</a>',
+      "about.html": '<title>about</title><a href="index.html">go</a>',
+    }),
+  );
+  await page.goto(pathToFileURL(join(tree({ "index.html": code }), "index.html")).href);
+  const leadsTo = async (title, start) => {
+    await Promise.all([page.waitForEvent("load"), start()]);
+    expect(await page.title()).toBe(title);
+  };
+  await leadsTo("about", () => page.click("a"));
+  await leadsTo("home", () => page.click("a"));
+  await leadsTo("about", () => page.click("a"));
+  await leadsTo("about", () => page.evaluate('location.search = "q"'));
+  await leadsTo("home", () => page.evaluate('location.href = "index.html"'));
+});
 
 browserTest("a download has its file's name and bytes", async ({ page }) => {
   await page.goto(baked.url);

@@ -91,7 +91,8 @@ const REQUESTS = {
 
 /** Each of the pair sees the other's hoisted function, its constants once they are set, and later assignments. */
 const cycleIn = (folder) => ({
-  [`${folder}/a.js`]: `import b, { early, readLate } from "./b.js";
+  [`${folder}/a.js`]: `import "./leaf.js";
+    import b, { early, readLate } from "./b.js";
     export * from "./all.js"
     export { leaf as renamed } from "./leaf.js";
     export * as whole from "./leaf.js";
@@ -245,7 +246,7 @@ const WORKERS = {
     files: {
       ...cycleIn("workers/cycle"),
       "workers/module.js": `const first = new Promise((resolve) => addEventListener("message", resolve));
-        const [{ data }, { report }] = [await first, await import("./cycle/a.js")];
+        const [{ data }, { report }] = [await first, (await Promise.all([import("./cycle/a.js"), import("./cycle/b.js")]))[0]];
         let isClassic = true;
         try { importScripts("part.js") } catch { isClassic = false }
         postMessage([data, isClassic, report(), await (await fetch(new URL("../data/a.txt", import.meta.url))).text()]);`,
@@ -283,8 +284,8 @@ const WORKERS = {
   },
   "a blob: URL that the app hands to its worker": {
     files: { "workers/fetcher.js": "onmessage = async ({ data }) => postMessage(await (await fetch(data)).text());" },
-    run: () => answerOf(new Worker("workers/fetcher.js"), URL.createObjectURL(new Blob(["mine"]))),
-    gives: "mine",
+    run: () => answerOf(new Worker("workers/fetcher.js"), URL.createObjectURL(new Blob(["import (mine)"]))),
+    gives: "import (mine)",
   },
   "a worker's error": {
     files: { "workers/throws.js": "throw new Error('broken');" },

@@ -1,9 +1,10 @@
 // Finds the module syntax that the launcher has to stand in for.
 import { IMPORT_CALL, IMPORT_META, SPECIFIER } from "@baked/runtime/page/notes";
-import { type Import, parse } from "es-module-lexer";
+import { type ImportSpecifier, parse } from "es-module-lexer/minimal";
 import type { Change } from "./edits.ts";
 
-export { init as loadLexer } from "es-module-lexer";
+// The minimal build knows no TypeScript, for which the full one could mistake a script's names.
+export { init as loadLexer } from "es-module-lexer/minimal";
 
 export interface Script {
   changes: Change[];
@@ -13,11 +14,13 @@ export interface Script {
   isUnreadable: boolean;
 }
 
-function toChange(found: Import): Change[] {
-  const { start, end } = found;
-  if (found.type === "import-meta") return [{ start, end, kind: IMPORT_META }];
-  if (found.type !== "dynamic") return [{ start: start - 1, end: end + 1, kind: SPECIFIER, text: found.specifier }];
-  return found.phase ? [] : [{ start: found.importStart, end: found.dynamicStart + 1, kind: IMPORT_CALL }];
+/** The lexer's numbers for `import()` and `import.meta`. */
+const [DYNAMIC, META] = [2, 3];
+
+function toChange({ t: type, n: specifier, s: start, e: end, ss: statement, d: bracket }: ImportSpecifier): Change[] {
+  if (type === META) return [{ start, end, kind: IMPORT_META }];
+  if (type === DYNAMIC) return [{ start: statement, end: bracket + 1, kind: IMPORT_CALL }];
+  return bracket < 0 ? [{ start: start - 1, end: end + 1, kind: SPECIFIER, text: specifier }] : [];
 }
 
 export function readScript(source: string): Script {

@@ -9,8 +9,8 @@ type Namespace = Record<string, unknown>;
 
 interface Instance {
   namespace: Namespace;
-  /** @param ancestors The modules that are waiting for this one, and that it must not wait for. */
-  evaluate(ancestors: Instance[]): Promise<unknown>;
+  /** Puts it in line behind `before`. The whole line is formed at once, so no two imports can wait for each other. */
+  evaluate(before: Promise<unknown>): Promise<unknown>;
 }
 
 const instances = new Map<string, Instance>();
@@ -23,7 +23,8 @@ function bind(target: Namespace, name: string, get: () => unknown): void {
 function nativeInstance(module: Found | string, type: string | undefined): Instance {
   const instance: Instance = {
     namespace: {},
-    evaluate: async () => (instance.namespace = (await importNatively(module, type)) as Namespace),
+    evaluate: (before) =>
+      before.then(async () => (instance.namespace = (await importNatively(module, type)) as Namespace)),
   };
   return instance;
 }
@@ -40,15 +41,20 @@ function instantiate(file: Found): Instance {
   const steps: AsyncGenerator = generator(bind.bind(null, namespace));
   steps.next();
 
+  let isInLine = false;
+  /** Undefined while its own dependencies are being put in line. */
   let evaluation: Promise<unknown> | undefined;
-  const run = async (ancestors: Instance[]): Promise<unknown> => {
-    for (const [dependency, exportWhole] of links) {
-      if (!ancestors.includes(dependency)) await dependency.evaluate(ancestors);
-      exportWhole();
-    }
-    return steps.next();
+  const evaluate = (before: Promise<unknown>): Promise<unknown> => {
+    const earlier = evaluation;
+    if (isInLine) return before.then(() => earlier);
+    isInLine = true;
+    const ready = links.reduce(
+      (last, [dependency, exportWhole]) => dependency.evaluate(last).then(exportWhole),
+      before,
+    );
+    return (evaluation = ready.then(() => steps.next()));
   };
-  const instance: Instance = { namespace, evaluate: (ancestors) => (evaluation ??= run([...ancestors, instance])) };
+  const instance: Instance = { namespace, evaluate };
   instances.set(id, instance);
 
   const links = dependencies.map(([specifier, bindings, isExportedWhole, type]): [Instance, () => void] => {
@@ -72,6 +78,6 @@ function instantiate(file: Found): Instance {
 
 export async function runAsFunctions(file: Found): Promise<object> {
   const instance = instantiate(file);
-  await instance.evaluate([]);
+  await instance.evaluate(Promise.resolve());
   return instance.namespace;
 }

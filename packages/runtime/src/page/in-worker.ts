@@ -1,9 +1,9 @@
 // The launcher inside a worker. It is always a classic one, since Chromium starts no other from a blob on file://.
-import { type StoredFile, toText } from "./files.ts";
+import { type Contents, toText } from "./files.ts";
 import { importMeta, importModule, quote, scriptURL } from "./modules.ts";
 import { override, scope, wrapMethod, wrapProperty } from "./patch.ts";
 import { answerRequests } from "./requests.ts";
-import { find, type Place, toNetworkURL } from "./site.ts";
+import { type Found, find, type Place, toNetworkURL } from "./site.ts";
 import { answerWorkers, type Envelope, type WorkerStart } from "./workers.ts";
 
 /** Opens the site, given the text of each block. */
@@ -15,25 +15,23 @@ export type Open = (blockText: (index: number) => string, place: Place) => void;
  */
 const LONGEST_WRAPPER = 4096;
 
-const readBlob = (blob: Blob): Uint8Array<ArrayBuffer> =>
-  new Uint8Array(new scope.FileReaderSync().readAsArrayBuffer(blob));
+const IMPORT = /(?<![\w.$])(?:import\s*\(|(import|from)\s*(["'])(.+?)\2)/g;
 
-function asFile(url: string, blob: Blob, base: string): StoredFile {
-  const { type, size } = blob;
-  if (size > LONGEST_WRAPPER || !/script|^$/.test(type)) {
-    return { key: url, type, size, read: (start, end) => readBlob(blob.slice(start, end)) };
-  }
-  const source = readBlob(blob);
-  const code = toText(source).replace(
-    /(?<![\w.$])(?:import\s*\(|(import|from)\s*(["'])(.+?)\2)/g,
-    (all, word, _, specifier) => {
-      if (!word) return `__baked.import(${quote(base)},`;
-      const file = find(specifier);
-      return file ? word + quote(scriptURL(file)) : all;
-    },
-  );
-  const bytes = code === toText(source) ? source : new TextEncoder().encode(code);
-  return { key: url, type, size: bytes.length, read: (start, end) => bytes.subarray(start, end) };
+function answerImports(code: string, base: string): string {
+  return code.replace(IMPORT, (all, word, _, specifier) => {
+    if (!word) return `__baked.import(${quote(base)},`;
+    const file = find(specifier);
+    return file ? word + quote(scriptURL(file)) : all;
+  });
+}
+
+/** It is named as a script, since it may be run as one. A request still gets its bytes. */
+function asFile(url: string, blob: Blob, base: string): Found {
+  const read = (): Contents => {
+    const bytes = new Uint8Array<ArrayBuffer>(new scope.FileReaderSync().readAsArrayBuffer(blob));
+    return { bytes, notes: { text: blob.size > LONGEST_WRAPPER ? undefined : answerImports(toText(bytes), base) } };
+  };
+  return { key: `${url}.js`, url, search: "", hash: "", type: blob.type, contents: read } as Found;
 }
 
 /** A module loads later than messages come, so they are held until it listens or has run. */
@@ -96,6 +94,7 @@ export function launchWorker(open: Open): void {
     event.stopImmediatePropagation();
     if (!envelope) return void held?.push(event);
     const [blobs, start] = envelope;
+    appBlobs.clear();
     for (const [url, blob] of blobs) appBlobs.set(url, blob);
     if (start) run(start);
   });

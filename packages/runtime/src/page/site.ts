@@ -14,7 +14,7 @@ export interface Place {
   /** What relative URLs are resolved against. */
   base(): string;
   /** For a file that is not in the folder. */
-  findOther?(url: string): StoredFile | undefined;
+  findOther?(url: string): Found | undefined;
 }
 
 /** A file, as one URL asked for it. */
@@ -54,24 +54,20 @@ export const urlOfKey = (key: string): string => new URL(keyToPath(key), place.r
 export const ownSearch = (search: string): string =>
   search.replace(RegExp(`[?&]${PAGE_PARAMETER}=[^&]*`), "").replace(/^&/, "?");
 
+const reroot = (url: string, root: string): string => url.replace(place.root, () => root);
+
 /** The names that a URL may mean, the likeliest first. */
 function* keysOf(text: string, url: URL, base: string): Generator<string> {
   const path = withoutQuery(url.href);
   function* below(folder: string, whole = path, prefix = ""): Generator<string> {
     if (whole.startsWith(folder)) yield prefix + pathToKey(whole.slice(folder.length));
   }
-  if (path === place.home) yield url.searchParams.get(PAGE_PARAMETER) ?? place.page();
+  const isHome = path === place.home;
+  if (isHome) yield* url.searchParams.getAll(PAGE_PARAMETER);
   // As a server would take it, where `/` and a `..` too many stop at the site's root.
-  if (!parseURL(text))
-    yield* below(
-      builtRoot,
-      withoutQuery(
-        new URL(
-          text,
-          base.replace(place.root, () => builtRoot),
-        ).href,
-      ),
-    );
+  if (!parseURL(text)) yield* below(builtRoot, withoutQuery(new URL(text, reroot(base, builtRoot)).href));
+  // The one file may be named as a page is, most often index.html. Leaving the query behind then means that page.
+  if (isHome && (url.search || !location.search)) yield place.page();
   yield* below(place.root);
   // What the app resolved against `location` is relative to the page that is shown.
   let real = folderOf(place.home);
@@ -81,25 +77,29 @@ function* keysOf(text: string, url: URL, base: string): Generator<string> {
     real = new URL("..", real).href;
   }
   yield* below(builtRoot);
-}
-
-function toFound(file: StoredFile, url: string, search: string, hash: string): Found {
-  let contents: Contents | undefined;
-  return { ...file, url: url + search, search, hash, contents: () => (contents ??= readContents(file)) };
+  if (isHome) yield place.page();
 }
 
 /** @param isVisit For a URL that is navigated to. */
 export function find(input: unknown, base: string = place.base(), isVisit?: boolean): Found | undefined {
   // On file://, Firefox spells `location.origin` as "null".
   const text = `${input}`.replace(/^null\//, "/");
-  const other = place.findOther?.(text);
-  if (other) return toFound(other, text, "", "");
-  const url = !/^(blob|data):/.test(text) && parseURL(text, base);
+  if (/^(blob|data):/.test(text)) return place.findOther?.(text);
+  const url = parseURL(text, base);
   if (!url) return;
   for (const name of keysOf(text, url, base)) {
     for (const key of [...keysToTry(name, isVisit), name || entry]) {
       const file = files.get(key);
-      if (file) return toFound(file, urlOfKey(key), ownSearch(url.search), url.hash);
+      if (!file) continue;
+      const search = ownSearch(url.search);
+      let contents: Contents | undefined;
+      return {
+        ...file,
+        url: urlOfKey(key) + search,
+        search,
+        hash: url.hash,
+        contents: () => (contents ??= readContents(file)),
+      };
     }
   }
 }
@@ -110,7 +110,4 @@ export const normalize = (url: string): string =>
 
 /** The absolute URL by which to ask the network for what is not baked. */
 export const toNetworkURL = (input: unknown, base: string = place.base()): string =>
-  parseURL(
-    `${input}`,
-    base.replace(place.root, () => folderOf(place.home)),
-  )?.href.replace(place.root, () => folderOf(place.home)) ?? `${input}`;
+  reroot(parseURL(`${input}`, reroot(base, folderOf(place.home)))?.href ?? `${input}`, folderOf(place.home));
