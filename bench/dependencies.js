@@ -1,10 +1,10 @@
 // The option `dependencies`: start-up beside the unbundled program, and what it adds to a build.
 import assert from "node:assert/strict";
-import { statSync } from "node:fs";
+import { rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { PROGRAMS } from "../test/support/package-programs.js";
 import { emptyFolder, project, succeed } from "../test/support/project.js";
-import { figure, paired, table } from "./measure.js";
+import { paired } from "./measure.js";
 
 const BUILD_SCRIPT = `const [host, option] = process.argv.slice(2);
   const plugins = [(await import("unplugin-baked/" + host)).default({ dependencies: option === "on", report: false })];
@@ -20,6 +20,9 @@ const BUILD_SCRIPT = `const [host, option] = process.argv.slice(2);
     (await import("webpack")).default(config, (error, stats) => { if (error || stats.hasErrors()) throw error ?? stats.toString(); });
   }`;
 
+/** A round of webpack takes as long as five of the others. */
+const BUILD_ROUNDS = { esbuild: 5, vite: 5, webpack: 1 };
+
 const projectWith = (main, packages) =>
   project({ "main.js": main, "build.js": BUILD_SCRIPT }, [...packages, "esbuild", "vite", "webpack"]);
 
@@ -29,9 +32,9 @@ async function timed(args, options) {
   return { ms: performance.now() - start, output };
 }
 
-async function startUpRow(name) {
-  const { source, also = [] } = PROGRAMS[name];
-  const cwd = projectWith(source, [name, ...also]);
+async function measureStartUp(program) {
+  const { source, also = [] } = PROGRAMS[program];
+  const cwd = projectWith(source, [program, ...also]);
   await timed(["build.js", "esbuild", "on"], { cwd });
   const runBundle = (cache) => timed(["out/main.cjs"], { cwd, env: { BAKED_CACHE_DIR: cache } });
   const warmCache = emptyFolder();
@@ -41,38 +44,34 @@ async function startUpRow(name) {
     first: () => runBundle(emptyFolder()),
     later: () => runBundle(warmCache),
   };
-  const { unbundled, first, later } = await paired(once > 1000 ? 3 : 9, Object.keys(starts), async (start) => {
+  const { unbundled, first, later } = await paired(once > 1000 ? 1 : 5, Object.keys(starts), async (start) => {
     const { ms, output } = await starts[start]();
     assert.equal(output, expected);
     return { ms };
   });
-  const size = statSync(join(cwd, "out/main.cjs")).size / 1e6;
-  return [
-    name,
-    size.toFixed(2),
-    ...[unbundled, first, later].map(({ ms }) => figure(ms)),
-    (later.ms / unbundled.ms).toFixed(2),
-  ];
+  const bytes = statSync(join(cwd, "out/main.cjs")).size;
+  return { program, bytes, unbundledMs: unbundled.ms, firstMs: first.ms, laterMs: later.ms };
 }
 
-async function buildTable() {
+/** The first build with the option starts with an empty cache, and the others find what it left. */
+async function measureBuilds() {
   const packages = ["express", "jsdom", "pdfkit", "sql.js", "css-tree", "hono"];
   const main = packages.map((name, i) => `import * as v${i} from "${name}"; globalThis.v${i} = v${i};\n`).join("");
   const cwd = projectWith(main, packages);
   const modules = Number((await timed(["build.js", "esbuild", "count"], { cwd })).output);
   const rows = [];
-  for (const host of ["esbuild", "vite", "webpack"]) {
-    const { off, on } = await paired(3, ["off", "on"], async (option) => ({
-      ms: (await timed(["build.js", host, option], { cwd })).ms,
-    }));
-    rows.push([host, figure(off.ms), figure(on.ms), (on.ms / off.ms).toFixed(2)]);
+  for (const [host, rounds] of Object.entries(BUILD_ROUNDS)) {
+    const build = async (option) => ({ ms: (await timed(["build.js", host, option], { cwd })).ms });
+    rmSync(join(cwd, "node_modules/.cache"), { recursive: true, force: true });
+    const first = await build("on");
+    const { off, on } = await paired(rounds, ["off", "on"], build);
+    rows.push({ host, modules, offMs: off.ms, firstMs: first.ms, secondMs: on.ms });
   }
-  return table([`Build of ${figure(modules)} modules`, "Option off, ms", "On, ms", "On over off"], rows);
+  return rows;
 }
 
 export async function measureDependencies() {
-  const rows = [];
-  for (const name of Object.keys(PROGRAMS)) rows.push(await startUpRow(name));
-  const head = ["Program", "Bundle, MB", "Unbundled, ms", "First start, ms", "Later start, ms", "Later over unbundled"];
-  return `${table(head, rows)}\n\n${await buildTable()}`;
+  const startUps = [];
+  for (const program of Object.keys(PROGRAMS)) startUps.push(await measureStartUp(program));
+  return { startUps, builds: await measureBuilds() };
 }

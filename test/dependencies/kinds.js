@@ -346,6 +346,17 @@ const WARNED = {
     "late.mjs": "",
     warns: /index\.js hides an import from bundlers/,
   },
+  "names-elsewhere": {
+    manifest: { dependencies: { optional: "1", joined: "1" } },
+    "index.js": 'module.exports = () => require("./try.js")("optional") ?? require("./try.js")("joined");',
+    "try.js": "module.exports = (name) => { try { return require(name); } catch {} };",
+    "../optional/index.js": "",
+    warns: /: index\.js may load optional, which is not in the bundle\. /,
+  },
+  "tries-regions": {
+    "index.js": 'module.exports = (code) => { try { return require("sibling/regions/" + code); } catch {} };',
+    warns: /index\.js loads a module by a computed name/,
+  },
   "reads-app": {
     "index.js": `${CJS} module.exports = () => read(path.join(__dirname, "../../probe.js"));`,
     warns: /index\.js uses \.\.\/\.\.\/probe\.js, which is outside the package/,

@@ -31,6 +31,7 @@ export { compileGlob } from "./sources/glob.ts";
 export {
   createPackages,
   isFile,
+  isForOnePlatform,
   isInstalled,
   type Package,
   type PackageFile,

@@ -1,6 +1,6 @@
 // The stages that parse. They are loaded only when no earlier build has left a result, since the parser is slow to load.
 import { basename, dirname, posix } from "node:path";
-import type { Package, PackageFile } from "@baked/core/internal";
+import { isForOnePlatform, type Package, type PackageFile } from "@baked/core/internal";
 import type { Disk } from "./disk/disk.ts";
 import { filesIn } from "./plan/addons.ts";
 import { isESModule } from "./plan/answers.ts";
@@ -9,7 +9,7 @@ import { planForBrowser, withoutWebWorkers } from "./plan/browser.ts";
 import { isIncidental, isScript } from "./plan/file-kinds.ts";
 import type { ModulePlan } from "./plan/plan.ts";
 import { planForServer } from "./plan/server.ts";
-import { mayNeedFiles } from "./quick-test.ts";
+import { createQuickTest, signsIn } from "./quick-test.ts";
 import { fitsInMemory } from "./read/limit.ts";
 import { type PackageModule, readModule } from "./read/module.ts";
 import type { Abilities } from "./target.ts";
@@ -51,12 +51,16 @@ export function planModule(
 export function takesFiles(owner: Package, disk: Disk, host: Abilities): boolean {
   const { bin = {} } = disk.packageAt(owner.root).manifest;
   const commands = (typeof bin === "string" ? [bin] : Object.values(bin)).map((name) => posix.normalize(String(name)));
+  const mayAsk = createQuickTest(disk);
   return filesIn(owner, "", disk)
     .filter(({ name }) => isScript(name) && !isIncidental(name) && !commands.includes(name))
     .some((script) => {
       const code = disk.read(script).toString();
-      const plan = mayNeedFiles(code, owner, disk) && fitsInMemory(code) && planModule(script, code, disk, host, false);
-      return typeof plan === "object" && plan.files.some((file) => file.owner === owner);
+      const plan =
+        mayAsk(signsIn(code, host), owner) && fitsInMemory(code) && planModule(script, code, disk, host, false);
+      return (
+        typeof plan === "object" && plan.files.some((file) => file.owner === owner || isForOnePlatform(file.owner))
+      );
     });
 }
 

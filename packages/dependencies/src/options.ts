@@ -1,11 +1,30 @@
 import { type ImportOptions, invalidOption, type Package, parseOptions, type Settings } from "@baked/core/internal";
 import { BakedError } from "@baked/runtime/error";
+import type { ImportTargets } from "./disk/disk.ts";
 
 /** For each package name: `false` to leave it alone, or options for its files. Globs start at its root. */
 export type DependenciesOption = boolean | Record<string, boolean | Omit<ImportOptions, "charset">>;
 
 /** The packages that the user named. */
 export type PackageSettings = Map<string, Partial<Settings> | false>;
+
+/** The option `singleFile`, where it makes a program. */
+export interface SingleProgram {
+  /** Globs from the project's root. */
+  files: string[];
+}
+
+/** What holds for a whole build. */
+export interface DependenciesOptions {
+  root: string;
+  settings: PackageSettings;
+  /** The plugin's own. */
+  defaults: Settings;
+  program: SingleProgram | undefined;
+  /** Where results are kept between builds, if anywhere. */
+  cacheDir: string | undefined;
+  importTargets: ImportTargets;
+}
 
 /** Those of one package, which are none if it is left alone. */
 export const settingsOf = ({ name }: Package, all: PackageSettings): Partial<Settings> => all.get(name) || {};

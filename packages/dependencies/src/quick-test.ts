@@ -1,36 +1,48 @@
 // Which modules are worth parsing. These patterns may match too much, but never too little.
-import { isBuiltin } from "node:module";
-import { join } from "node:path";
-import type { Package } from "@baked/core/internal";
+import { sep } from "node:path";
+import { isForOnePlatform, type Package } from "@baked/core/internal";
 import type { Disk } from "./disk/disk.ts";
-import { packageNameOf } from "./package-files.ts";
+import { otherPackageOf } from "./package-files.ts";
+import type { Abilities } from "./target.ts";
 
-export const ASKS_FOR_URL: RegExp = /import\s*\.\s*meta\s*\.\s*url/;
+const ASKS_FOR_URL = /import\s*\.\s*meta\s*\.\s*url/;
 export const ASKS_FOR_PLACE: RegExp = /__(?:dir|file)name|import\s*\.\s*meta(?!\.(?:env|hot))/;
 export const MENTIONS_ADDON: RegExp = /\.node["'`$]/;
 
-const ASKS_FOR_IDENTITY = /\bmodule\.(?:filename|path|parent)\b/;
+const ASKS_FOR_IDENTITY = /module\.(?:filename|path|parent)\b|createRequire/;
 /** A `require` or an `import` that is not called with a literal. In prose, the word is followed by another. */
 const HIDES_A_MODULE =
-  /\b(?:(?:require|import)\s*\((?!\s*(?:"[^"]*"|'[^']*')?\s*\))|require(?:\.(?:resolve|main)|\s*[,;:)}|]))|[=,:] ?require\s*$/m;
-const SPECIFIER = /\b(?:require|import|from)\s*\(?\s*["'`]([@\w][^"'`\n]*)/g;
+  /\b(?:(?:require|import)\s*\((?!\s*(?:"[^"]*"|'[^']*')?\s*\))|require(?:\.(?:resolve|main)|\s*[,;:)}|]|(?<=[=,:] ?require)\r?\n))/;
+/** Of a relative one, only the start. */
+const SPECIFIER = /\b(?:require|import|from)\s*\(?\s*["'`](\.\.?(?=\/)|[@\w.][^"'`\s]*(?=["'`]))/g;
 
-/** In such a package, any `require` may lead to an addon. */
-const isNative = (owner: Package, disk: Disk): boolean =>
-  disk.kindOf(join(owner.root, "binding.gyp")) === "file" || disk.platformPackagesOf(owner).length > 0;
+/** What the text of a module shows. It is true if that is enough to parse it, and else what it seems to import. */
+export type Signs = true | string[];
 
-/** The package that a specifier names, if that is not installed where `owner` would find it. */
-export function absentPackageOf(specifier: string, owner: Package, disk: Disk): string | undefined {
-  const name = packageNameOf(specifier);
-  const isThere = !name || name === owner.manifest.name || isBuiltin(specifier) || disk.dependencyOf(owner, name);
-  return isThere ? undefined : name;
+export function signsIn(code: string, { isBrowser, leaks }: Abilities): Signs {
+  if (isBrowser) return (leaks ? ASKS_FOR_PLACE : ASKS_FOR_URL).test(code) || [];
+  if ([ASKS_FOR_PLACE, ASKS_FOR_IDENTITY, MENTIONS_ADDON, HIDES_A_MODULE].some((pattern) => pattern.test(code)))
+    return true;
+  const specifiers = new Set<string>();
+  for (const [, specifier] of code.matchAll(SPECIFIER)) specifiers.add(specifier);
+  return [...specifiers];
 }
 
-export const mayNeedFiles = (code: string, owner: Package, disk: Disk): boolean =>
-  [ASKS_FOR_PLACE, ASKS_FOR_IDENTITY, MENTIONS_ADDON, HIDES_A_MODULE].some((pattern) => pattern.test(code)) ||
-  (code.includes("require") && isNative(owner, disk));
+/** Whether an import may lead to an addon, or to a package that is not installed. */
+function isOdd(specifier: string, owner: Package, disk: Disk): boolean {
+  if (disk.kindOf(`${owner.root}${sep}binding.gyp`) === "file") return true;
+  const name = otherPackageOf(specifier, owner);
+  const imported = name && disk.dependencyOf(owner, name);
+  return Boolean(name) && (!imported || isForOnePlatform(imported));
+}
 
-export function mayImportAbsent(code: string, owner: Package, disk: Disk): boolean {
-  for (const [, specifier] of code.matchAll(SPECIFIER)) if (absentPackageOf(specifier, owner, disk)) return true;
-  return false;
+export function createQuickTest(disk: Disk): (signs: Signs, owner: Package) => boolean {
+  const verdicts = new Map<Package, Map<string, boolean>>();
+  return (signs, owner) => {
+    const known = verdicts.get(owner) ?? new Map<string, boolean>();
+    verdicts.set(owner, known);
+    const test = (specifier: string): boolean =>
+      known.get(specifier) ?? Boolean(known.set(specifier, isOdd(specifier, owner, disk)).get(specifier));
+    return signs === true || signs.some(test);
+  };
 }

@@ -1,43 +1,44 @@
 // One round of a build: what it has read of the disk, and the stages that a module goes through.
 import { readFileSync } from "node:fs";
-import { type Package, type PackageFile, pathOf, sha256 } from "@baked/core/internal";
-import { createReader, type Disk, type ImportTargets } from "./disk/disk.ts";
+import { type Package, type PackageFile, pathOf, sha256, trimCache } from "@baked/core/internal";
+import { createReader, type Disk } from "./disk/disk.ts";
 import { createKeep } from "./disk/kept.ts";
-import type { PackageSettings } from "./options.ts";
-import { ASKS_FOR_PLACE, ASKS_FOR_URL, mayImportAbsent, mayNeedFiles } from "./quick-test.ts";
+import { createSignsOnDisk } from "./disk/signs.ts";
+import type { DependenciesOptions } from "./options.ts";
+import { ASKS_FOR_PLACE, createQuickTest, signsIn } from "./quick-test.ts";
 import { fitsInMemory } from "./read/limit.ts";
 import { createCopyNamer } from "./rewrite/copies.ts";
 import type { Outcome } from "./rewrite/rewrite.ts";
 import { createScope, type Scope } from "./scope.ts";
 import type { Loading, Target } from "./target.ts";
-import type { OwnNeed } from "./warnings.ts";
 
-export interface RoundOptions {
-  root: string;
-  settings: PackageSettings;
-  /** Where results are kept between builds, if anywhere. */
-  cacheDir: string | undefined;
-  importTargets: ImportTargets;
+/** A file or folder that a module of the app uses. Both are absolute paths. */
+export interface OwnNeed {
+  module: string;
+  path: string;
 }
 
 export interface Round extends Scope {
   disk: Disk;
-  /** The quick test. */
-  mayAsk(file: PackageFile, code: string): boolean;
+  /** The quick test, of the file on disk if no code is given. */
+  mayAsk(file: PackageFile, code: string | undefined): boolean;
   rewrite(file: PackageFile, code: string, loading: Loading): Promise<Outcome>;
   /** What a module of the app uses from beside itself. */
   needsOf(module: string): Promise<OwnNeed[]>;
+  end(): void;
 }
 
 const analysis = () => import("./analysis.ts");
 
-export function createRound({ root, settings, cacheDir, importTargets }: RoundOptions, target: Target): Round {
+export function createRound({ root, settings, cacheDir, importTargets }: DependenciesOptions, target: Target): Round {
   const host = target.abilities;
   const reader = createReader(importTargets);
   const disk = reader.disk();
   const keep = createKeep(reader, cacheDir);
   const scope = createScope(root, target, reader.packages);
   const nameCopy = createCopyNamer(disk, keep, settings);
+  const mayAsk = createQuickTest(disk);
+  const signsOnDisk = createSignsOnDisk([root, target.entries], host, cacheDir);
   const surveys = new Map<Package, Promise<boolean>>();
 
   function takesFiles(owner: Package): Promise<boolean> {
@@ -51,9 +52,10 @@ export function createRound({ root, settings, cacheDir, importTargets }: RoundOp
   return {
     ...scope,
     disk,
-    mayAsk({ owner }, code) {
-      if (host.isBrowser) return (host.leaks ? ASKS_FOR_PLACE : ASKS_FOR_URL).test(code);
-      return mayNeedFiles(code, owner, disk) || mayImportAbsent(code, owner, disk);
+    mayAsk: (file, code) => mayAsk(code === undefined ? signsOnDisk.of(pathOf(file)) : signsIn(code, host), file.owner),
+    end() {
+      signsOnDisk.save();
+      if (cacheDir) trimCache(cacheDir);
     },
     async rewrite(file, code, loading) {
       const isEntry = scope.isEntry(pathOf(file));
@@ -64,7 +66,16 @@ export function createRound({ root, settings, cacheDir, importTargets }: RoundOp
         : "it is too large for the memory that Node may use";
       if (typeof plan === "string") {
         const doubts = [`cannot be parsed (${plan}), so any file that it reads is not baked`];
-        return { file, parts: [], companions: new Map(), absences: [], missing: [], doubts, remarks: [] };
+        return {
+          file,
+          parts: [],
+          companions: new Map(),
+          absences: [],
+          missing: [],
+          doubts,
+          remarks: [],
+          loadsUnseen: false,
+        };
       }
       const { rewriteModule } = await import("./rewrite/rewrite.ts");
       return rewriteModule(file, code, plan, { root, host, settings, disk, nameCopy, takesFiles }, loading);

@@ -3,34 +3,24 @@ import {
   type BakeStats,
   canonicalPath,
   checkStoredLimit,
-  checkStoredSize,
-  findPackage,
   isInstalled,
-  type Package,
   type PackageFile,
   pathOf,
-  type Settings,
-  sum,
-  trimCache,
 } from "@baked/core/internal";
-import { describePackage } from "./report.ts";
-import type { Part } from "./rewrite/parts.ts";
+import type { DependenciesOptions } from "./options.ts";
+import { type Report, reportOn } from "./report/report.ts";
+import { type BakedPart, storedSizeOf } from "./rewrite/parts.ts";
 import type { Outcome } from "./rewrite/rewrite.ts";
-import { createRound, type Round, type RoundOptions } from "./round.ts";
+import { createRound, type Round } from "./round.ts";
 import { COMPANION, type Loading, type Rewritten, SCRIPT, type Target } from "./target.ts";
-import { remarkOnPackage, type SingleProgram, warnOfApp, warnOfPackage } from "./warnings.ts";
-
-export interface DependenciesOptions extends RoundOptions {
-  defaults: Settings;
-  program: SingleProgram | undefined;
-}
 
 /** What one build knows of its dependencies' files. Paths are those of modules, in any spelling. */
 export interface Dependencies {
-  /** Whether this is a script of a package that the option covers. */
-  covers(path: string, target: Target): boolean;
-  /** The quick test, which includes `covers`. */
-  mayAsk(path: string, code: string, target: Target): boolean;
+  /**
+   * The quick test: whether this is a script of a package that the option covers, and may need a rewrite.
+   * @param code Undefined for the file as it is on disk.
+   */
+  mayAsk(path: string, code: string | undefined, target: Target): boolean;
   /** Undefined if the module stays as it is. */
   rewrite(path: string, code: string, target: Target, loading: Loading): Promise<Rewritten | undefined>;
   /** Whether a module was read when it was last loaded. What was found may change with other files than its own. */
@@ -45,21 +35,11 @@ export interface Dependencies {
   /** It throws if the part takes its package over its `maxSize`. */
   noteBaked(path: string, stats: BakeStats): void;
   /** Ends a round, given the paths of all that it bundled. */
-  finish(paths: Iterable<string>, target: Target): Promise<{ lines: string[]; warnings: string[] }>;
+  finish(paths: Iterable<string>, target: Target): Promise<Report>;
 }
-
-type BakedPart = Part & { options: Partial<Settings>; stats?: BakeStats };
-
-function byPackage<Item>(items: Iterable<Item>, ownerOf: (item: Item) => Package): Item[][] {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) groups.set(ownerOf(item).root, [...(groups.get(ownerOf(item).root) ?? []), item]);
-  return [...groups.values()];
-}
-
-const storedSizeOf = (parts: BakedPart[]): number => sum(parts, ({ stats }) => stats?.storedSize ?? 0);
 
 export function createDependencies(options: DependenciesOptions): Dependencies {
-  const { root, settings, defaults, program, cacheDir } = options;
+  const { settings, defaults } = options;
   let rounds = new WeakMap<Target, Round>();
   const outcomes = new Map<string, Outcome>();
   const parts = new Map<string, BakedPart>();
@@ -70,10 +50,12 @@ export function createDependencies(options: DependenciesOptions): Dependencies {
     return rounds.get(target) as Round;
   }
 
-  function coveredFile(path: string, target: Target): PackageFile | undefined {
-    const file =
-      SCRIPT.test(path) && !COMPANION.test(path) ? roundOf(target).dependencyFile(canonicalPath(path)) : undefined;
-    return file && settings.get(file.owner.name) !== false ? file : undefined;
+  function askingFile(path: string, code: string | undefined, target: Target): PackageFile | undefined {
+    if (!SCRIPT.test(path) || COMPANION.test(path)) return;
+    const round = roundOf(target);
+    const file = round.dependencyFile(canonicalPath(path));
+    if (file && settings.get(file.owner.name) !== false && round.mayAsk(file, code)) return file;
+    outcomes.delete(canonicalPath(path));
   }
 
   function noteParts({ file, parts: own }: Outcome, { watch }: Loading): void {
@@ -87,27 +69,12 @@ export function createDependencies(options: DependenciesOptions): Dependencies {
     }
   }
 
-  function unusedSettings(bundled: Set<string>, served: Set<string>, target: Target): string[] {
-    return [...settings].flatMap(([name, own]) => {
-      if (target.hasSiblings && findPackage(name, root)) return [];
-      if (!bundled.has(name) && !served.has(name))
-        return `dependencies names "${name}", which is not in this bundle. Check the spelling and that it is not external, or remove it.`;
-      return own !== false && own.include && !served.has(name)
-        ? `dependencies["${name}"].include takes nothing, since no bundled module of ${name} asks for its files. Remove it, or import them with ?baked.`
-        : [];
-    });
-  }
-
   return {
-    covers: (path, target) => coveredFile(path, target) !== undefined,
-    mayAsk(path, code, target) {
-      const file = coveredFile(path, target);
-      return file !== undefined && roundOf(target).mayAsk(file, code);
-    },
+    mayAsk: (path, code, target) => askingFile(path, code, target) !== undefined,
     async rewrite(path, code, target, loading) {
-      const [file, round] = [coveredFile(path, target), roundOf(target)];
-      if (!file || !round.mayAsk(file, code)) return void outcomes.delete(canonicalPath(path));
-      const outcome = await round.rewrite(file, code, loading);
+      const file = askingFile(path, code, target);
+      if (!file) return;
+      const outcome = await roundOf(target).rewrite(file, code, loading);
       outcomes.set(canonicalPath(path), outcome);
       noteParts(outcome, loading);
       return outcome.rewritten;
@@ -137,28 +104,10 @@ export function createDependencies(options: DependenciesOptions): Dependencies {
       const round = roundOf(target);
       const sorted = [...new Set([...paths].map((path) => canonicalPath(path)))].sort();
       const live = sorted.flatMap((path) => outcomes.get(path) ?? []);
-      const packages = byPackage(live, ({ file }) => file.owner);
-      const warnings = packages.flatMap((own) => warnOfPackage(own, target, program));
       const liveParts = new Set(live.flatMap((outcome) => outcome.parts.flatMap(({ path }) => parts.get(path) ?? [])));
-      const lines = byPackage(liveParts, ({ owner }) => owner).map((own) => {
-        const [{ owner, options }] = own;
-        checkStoredSize(storedSizeOf(own), { label: owner.name, settings: { ...defaults, ...options }, warnings });
-        return describePackage(
-          owner,
-          own.flatMap(({ stats }) => stats ?? []),
-          round.disk,
-        );
-      });
-      const owners = sorted.map((path) => round.dependencyFile(path)?.owner);
-      if (!target.abilities.isBrowser) {
-        const own = sorted.filter((path, i) => !owners[i] && SCRIPT.test(path));
-        const needs = await Promise.all(own.map(round.needsOf));
-        warnings.push(...warnOfApp(needs.flat(), root, target, program, round.disk));
-      }
-      const served = new Set([...liveParts].map(({ owner }) => owner.name));
-      warnings.push(...unusedSettings(new Set(owners.flatMap((owner) => owner?.name ?? [])), served, target));
-      if (cacheDir) trimCache(cacheDir);
-      return { lines: [...lines, ...packages.flatMap(remarkOnPackage)], warnings };
+      const report = await reportOn({ paths: sorted, outcomes: live, parts: [...liveParts] }, round, target, options);
+      round.end();
+      return report;
     },
   };
 }

@@ -1,9 +1,9 @@
 // Installed packages, as the disk has them.
 import { type Dirent, existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, join, relative } from "node:path";
+import { dirname, join, sep } from "node:path";
 import { canonicalPath, withSlashes } from "../paths.ts";
-import { readManifest } from "./find-package.ts";
+import { ancestors, readManifest } from "./find-package.ts";
 import { leadsToDirectory } from "./read.ts";
 
 interface Manifest {
@@ -44,6 +44,7 @@ export function isFile(path: string): boolean {
 
 /** Remembers what it reads, so it lasts for one round of a build. */
 export interface Packages {
+  /** The path must be absolute and canonical. */
   fileAt(path: string): PackageFile | undefined;
   dependencyOf(owner: Package, name: string): Package | undefined;
   /** The installed dependencies, direct or not, that hold binaries for one platform. */
@@ -65,6 +66,12 @@ function installedNameOf(root: string): string | undefined {
 /** As opposed to linked, or the app itself. */
 export const isInstalled = ({ root }: Package): boolean => INSTALLED_ROOT.test(root);
 
+export const isForOnePlatform = ({ manifest: { os, cpu, main } }: Package): boolean =>
+  Boolean(os || cpu) || String(main).endsWith(".node");
+
+/** The system's own is many times as fast, but on Windows it would give another drive for one that is mapped. */
+const realPath = process.platform === "win32" ? realpathSync : realpathSync.native;
+
 function remembered<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const values = new Map<Key, Value>();
   return (key) => {
@@ -73,14 +80,15 @@ function remembered<Key, Value>(compute: (key: Key) => Value): (key: Key) => Val
   };
 }
 
-function walk(directory: string, prefix: string, ancestors: string[]): string[] {
-  const real = realpathSync(directory);
-  if (ancestors.includes(real)) return [];
+function walk(directory: string, prefix: string, above: string[]): string[] {
+  const real = realPath(directory);
+  if (above.includes(real)) return [];
   const visit = (entry: Dirent): string[] => {
-    const path = join(directory, entry.name);
     if (entry.name === "node_modules" || entry.name === ".git") return [];
-    if (entry.isFile() || (entry.isSymbolicLink() && isFile(path))) return [prefix + entry.name];
-    return leadsToDirectory(path) ? walk(path, `${prefix}${entry.name}/`, [...ancestors, real]) : [];
+    if (entry.isFile()) return [prefix + entry.name];
+    const path = join(directory, entry.name);
+    if (entry.isSymbolicLink() && isFile(path)) return [prefix + entry.name];
+    return leadsToDirectory(path) ? walk(path, `${prefix}${entry.name}/`, [...above, real]) : [];
   };
   return readdirSync(directory, { withFileTypes: true }).flatMap(visit);
 }
@@ -96,13 +104,20 @@ export function createPackages(): Packages {
     return name ? { name, root, manifest: manifest ?? {} } : above;
   });
 
+  const hasInstalls = remembered((folder: string) => existsSync(join(folder, "node_modules")));
+  const installFoldersOf = remembered(({ root }: Package) =>
+    [...ancestors(root)].filter(hasInstalls).map((folder) => join(folder, "node_modules")),
+  );
+
   function dependencyOf(owner: Package, name: string): Package | undefined {
-    const require = createRequire(join(owner.root, "package.json"));
-    const installed = (require.resolve.paths(name) ?? []).map((folder) => join(folder, name)).find(existsSync);
+    const installed = installFoldersOf(owner)
+      .map((folder) => folder + sep + name)
+      .find(existsSync);
     try {
+      if (installed) return packageAt(canonicalPath(realPath(installed)));
       // Under Plug'n'Play only the resolver knows.
       return packageAt(
-        canonicalPath(installed ? realpathSync(installed) : dirname(require.resolve(`${name}/package.json`))),
+        canonicalPath(dirname(createRequire(join(owner.root, "package.json")).resolve(`${name}/package.json`))),
       );
     } catch {
       return undefined;
@@ -113,7 +128,7 @@ export function createPackages(): Packages {
     const { dependencies, optionalDependencies } = owner.manifest;
     return Object.keys({ ...dependencies, ...optionalDependencies })
       .flatMap((name) => dependencyOf(owner, name) ?? [])
-      .filter(({ manifest }) => manifest.os || manifest.cpu || String(manifest.main).endsWith(".node"));
+      .filter(isForOnePlatform);
   });
 
   const listingsOf = remembered((owner: Package) =>
@@ -126,7 +141,7 @@ export function createPackages(): Packages {
   return {
     fileAt(path) {
       const owner = packageAt(dirname(path));
-      return owner && { owner, name: withSlashes(relative(owner.root, path)) };
+      return owner && { owner, name: withSlashes(path.slice(owner.root.length).replace(/^[\\/]/, "")) };
     },
     dependencyOf,
     platformPackagesOf(owner) {

@@ -3,7 +3,7 @@
 import { createHash } from "node:crypto";
 import { closeSync, fstatSync, openSync, readFileSync, readSync, statSync } from "node:fs";
 import { createRequire, isBuiltin } from "node:module";
-import { dirname, join } from "node:path";
+import { dirname, sep } from "node:path";
 import {
   canonicalPath,
   createPackages,
@@ -47,10 +47,14 @@ export const TOO_FRESH = "fresh";
 
 /** It changes when the file does. */
 export function stampOf(path: string): string {
-  const { size, mtimeMs, ctimeMs = 0, ino } = statSync(path, { throwIfNoEntry: false }) ?? {};
-  const step = ctimeMs % 1000 ? 50 : 2000;
-  return Math.abs(Date.now() - ctimeMs) < step ? TOO_FRESH : `${size} ${mtimeMs} ${ctimeMs} ${ino}`;
+  const { size, mtimeMs = 0, ctimeMs = 0, ino, mode, nlink = 1 } = statSync(path, { throwIfNoEntry: false }) ?? {};
+  // Each install that links to a file of a package manager's store changes that file's ctime.
+  const changed = nlink > 1 ? mtimeMs : ctimeMs;
+  const step = changed % 1000 ? 50 : 2000;
+  return Math.abs(Date.now() - changed) < step ? TOO_FRESH : `${size} ${mtimeMs} ${changed} ${ino} ${mode}`;
 }
+
+const manifestOf = (root: string): string => `${root}${sep}package.json`;
 
 function kindOf(path: string): ReturnType<Disk["kindOf"]> {
   try {
@@ -87,7 +91,7 @@ function identityOf(path: string): [string, boolean] {
 }
 
 function answerers(packages: Packages, importTargets: ImportTargets) {
-  const at = (root: string): Package => packages.fileAt(join(root, "package.json"))?.owner as Package;
+  const at = (root: string): Package => packages.fileAt(manifestOf(root))?.owner as Package;
   function required(specifier: string, from: string): string | undefined {
     try {
       return isBuiltin(specifier) ? undefined : canonicalPath(createRequire(from).resolve(specifier));
@@ -123,20 +127,21 @@ export function createReader(importTargets: ImportTargets): Reader {
   function disk(log?: Log): Disk {
     function ask<Topic extends Question[0]>(topic: Topic, ...about: string[]): ReturnType<(typeof topics)[Topic]> {
       const question = JSON.stringify([topic, ...about]);
-      const answer = answerTo(question);
+      if (!answers.has(question)) answers.set(question, topics[topic](about[0], about[1]));
+      const answer = answers.get(question);
       log?.set(question, answer);
       return answer as ReturnType<(typeof topics)[Topic]>;
     }
     function fileAt(path: string | undefined): PackageFile | undefined {
       const file = path ? packages.fileAt(path) : undefined;
-      if (file && log) ask("stampOf", join(file.owner.root, "package.json"));
+      if (file && log) ask("stampOf", manifestOf(file.owner.root));
       return file;
     }
     function watched(file: PackageFile): string {
       if (log) ask("stampOf", pathOf(file));
       return pathOf(file);
     }
-    const packageAt = (root: string): Package => fileAt(join(root, "package.json"))?.owner as Package;
+    const packageAt = (root: string): Package => fileAt(manifestOf(root))?.owner as Package;
     return {
       fileAt,
       packageAt,

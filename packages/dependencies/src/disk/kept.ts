@@ -11,10 +11,17 @@ export type Keep = <Result>(key: unknown[], work: (disk: Disk) => Result | Promi
 
 const digestOf = (answers: unknown[]): string => sha256(JSON.stringify(answers));
 
+/** Part of every key, since another release of this code, or of Node, may find something else. */
+export const releaseStamp = (): string[] => [
+  import.meta.url,
+  stampOf(fileURLToPath(import.meta.url)),
+  process.version,
+  process.arch,
+];
+
 export function createKeep(reader: Reader, cacheDir: string | undefined): Keep {
   const disk = reader.disk();
-  // Another release of this code may find something else.
-  const release = [import.meta.url, stampOf(fileURLToPath(import.meta.url)), process.version, process.arch];
+  const release = releaseStamp();
 
   function recall(folder: string, key: string): unknown {
     const entry = readEntry(folder, key);

@@ -1,7 +1,7 @@
 // A package may import another that is not installed, for a feature that the app does not use. A host would fail the
 // build, or fail the program at its start. Node fails only where the import is reached, and so must the bundle.
 import type { ImportDeclaration, Node } from "@babel/types";
-import { absentPackageOf } from "../quick-test.ts";
+import { otherPackageOf } from "../package-files.ts";
 import type { PackageModule } from "../read/module.ts";
 import type { Import } from "../read/requires.ts";
 import { keyName } from "../read/syntax.ts";
@@ -25,8 +25,8 @@ export function absenceOf(
   module: PackageModule,
 ): Absence | undefined {
   const { owner } = module.file;
-  const name = absentPackageOf(specifier, owner, module.disk);
-  if (!name || module.disk.resolve(specifier, module.file, "require")) return;
+  const name = otherPackageOf(specifier, owner);
+  if (!name || module.disk.dependencyOf(owner, name) || module.disk.resolve(specifier, module.file, "require")) return;
   const { dependencies, optionalDependencies, peerDependencies, devDependencies } = owner.manifest;
   const isRequired = name in { ...dependencies } && !(name in { ...optionalDependencies });
   const isOptional = name in { ...optionalDependencies, ...peerDependencies, ...devDependencies };

@@ -13,7 +13,7 @@ import { namedByStrings } from "./strings.ts";
 export interface Choice {
   use: PathUse;
   files: PackageFile[];
-  /** It is one script, which may be run, and so need what it imports. */
+  /** Its scripts may be run, and so need what they import. */
   mayRun?: boolean;
   /** It leads to nothing. */
   isMissing?: boolean;
@@ -55,10 +55,12 @@ function oneFile({ use, target, module }: Lead): Choice | undefined {
   return { use, files: [target], mayRun: isScript(target.name) && !does(use, module, "reads", "looks") };
 }
 
-function folderOrPattern({ use, target, module: { disk } }: Lead): Choice {
+function folderOrPattern({ use, target, module }: Lead): Choice {
+  const { disk, syntax } = module;
   const found = isPattern(target) ? filesMatching(target, disk) : filesIn(target.owner, target.name, disk);
   const files = found.filter((file) => !isForTools(file.name) && !isForeignBinary(file, disk));
-  return { use, files, isMissing: !found.length };
+  const mayRun = does(use, module, "runs") || syntax.parentOf(use.holder).type === "ImportExpression";
+  return { use, files, mayRun, isMissing: !found.length };
 }
 
 /** Whether the files that the module's strings name account for a path that goes out of sight. */

@@ -12,7 +12,7 @@ import { filesIn, platformFiles } from "./addons.ts";
 import { isESModule, replace } from "./answers.ts";
 import { fixedFolderOf, holdsModule } from "./choose.ts";
 import { isAddon, isIncidental, isManifest } from "./file-kinds.ts";
-import { matchesOf, patternsOf } from "./patterns.ts";
+import { matchesOf, patternsOf, startsInPackage } from "./patterns.ts";
 import { firstVerdict, merge, type Verdict } from "./plan.ts";
 import { ownAddons, planKnown, serve } from "./requires.ts";
 import { tryToRead, withImports } from "./scripts.ts";
@@ -156,10 +156,16 @@ const outsidePackages = (computed: Computed): Verdict | undefined =>
     : undefined;
 
 const onlyResolved = (computed: Computed): Verdict | undefined =>
-  computed.request.wants === "path" ? served(computed) : undefined;
+  computed.request.wants === "path" ? served(computed, { loadsUnseen: true }) : undefined;
+
+/** As in `require("data/regions/" + code)`. Even in a `try`, the files are there on disk, and not in the bundle. */
+const inAnotherPackage = (computed: Computed): Verdict | undefined =>
+  computed.spellings.some((spelling) => startsInPackage(spelling, computed.module))
+    ? { doubts: [deedOf(computed)] }
+    : undefined;
 
 const onlyTried = ({ request, module }: Computed): Verdict | undefined =>
-  isInTry(request.call, module.syntax) ? {} : undefined;
+  isInTry(request.call, module.syntax) ? { loadsUnseen: true } : undefined;
 
 /** The name is partly the module's own, as in `require("driver-" + name)`. */
 function partlySpelled(computed: Computed): Verdict | undefined {
@@ -169,6 +175,7 @@ function partlySpelled(computed: Computed): Verdict | undefined {
 
 export const namedByApp = (): Verdict => ({
   remarks: ["can load a module that your app names at run time, which is then not in the bundle"],
+  loadsUnseen: true,
 });
 
 const RULES = [
@@ -180,6 +187,7 @@ const RULES = [
   addonNotInstalled,
   outsidePackages,
   onlyResolved,
+  inAnotherPackage,
   onlyTried,
   partlySpelled,
   namedByApp,

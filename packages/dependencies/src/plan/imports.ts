@@ -8,7 +8,7 @@ import type { Abilities } from "../target.ts";
 import { planAbsentImport } from "./absent.ts";
 import { namedByApp } from "./computed.ts";
 import { isScript } from "./file-kinds.ts";
-import { matchesOf, patternsOf } from "./patterns.ts";
+import { matchesOf, patternsOf, startsInPackage } from "./patterns.ts";
 import type { Verdict } from "./plan.ts";
 import { specifiersIn } from "./strings.ts";
 
@@ -16,8 +16,9 @@ const IMPORT_IN_TEXT = /\bimport\s*\(\s*(?:["'`]([^"'`]+))?/;
 
 const namesOwnScript = (module: PackageModule): boolean => specifiersIn(module).some(([, { name }]) => isScript(name));
 
-const isInstalled = (specifier: string, { disk, file }: PackageModule): boolean =>
-  !specifier.includes(UNKNOWN) && disk.resolve(specifier, file, "import") !== undefined;
+const isInstalled = (specifier: string, module: PackageModule): boolean =>
+  startsInPackage(specifier, module) ||
+  (!specifier.includes(UNKNOWN) && module.disk.resolve(specifier, module.file, "import") !== undefined);
 
 function planComputedImport({ node, argument }: Import, trail: Trail, module: PackageModule, host: Abilities): Verdict {
   // A path that is made from the module's place leads into its copy.
@@ -35,21 +36,13 @@ function planComputedImport({ node, argument }: Import, trail: Trail, module: Pa
 
 /** `new Function("name", "return import(name)")` keeps compilers from turning an `import()` into a `require`. */
 function planEvaluatedImports(module: PackageModule): Verdict[] {
-  const { syntax, file } = module;
+  const { syntax } = module;
   const evaluations = ["Function", "eval"].flatMap(syntax.globalReads).map(syntax.parentOf).filter(isCall);
   return evaluations.flatMap((call) => {
     const body = calleeName(call, syntax) === "eval" ? call.arguments[0] : call.arguments.at(-1);
     const found = IMPORT_IN_TEXT.exec(spellingsOf(body, syntax)[0]);
     if (!found) return [];
-    const namesDependency = (): boolean =>
-      syntax.nodes.some(
-        (node) =>
-          node.type === "StringLiteral" &&
-          Object.hasOwn(file.owner.manifest.dependencies ?? {}, node.value) &&
-          !module.requests.some(({ specifier }) => specifier === node.value) &&
-          !module.imports.some(({ specifier }) => specifier === node.value),
-      );
-    const meansBundled = found[1] ? isInstalled(found[1], module) : namesOwnScript(module) || namesDependency();
+    const meansBundled = found[1] ? isInstalled(found[1], module) : namesOwnScript(module);
     return meansBundled ? { doubts: [`hides an import from bundlers, in ${excerptOf(call, module)}`] } : namedByApp();
   });
 }

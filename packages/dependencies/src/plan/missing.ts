@@ -6,6 +6,9 @@ import type { Choice } from "./choose.ts";
 import { does } from "./fates.ts";
 import { shown } from "./outside.ts";
 
+/** Glue that holds its wasm as a `data:` URL still has the code that puts a folder before it, and scratch is made later. */
+const NEVER_SHIPPED = /:|\/\.?(?:cache|te?mp|logs?)(?:\/|$)/;
+
 /** @param hasFiles Whether the module has found anything, by any rule. */
 export function findMissing(choices: Choice[], hasFiles: boolean, module: PackageModule): string[] {
   const { syntax } = module;
@@ -27,5 +30,6 @@ export function findMissing(choices: Choice[], hasFiles: boolean, module: Packag
 
   return choices
     .filter((choice) => choice.isMissing && !optional.has(choice.use.path) && (!hasFiles || isNeeded(choice)))
-    .map(({ use }) => shown(use.path, module));
+    .map(({ use }) => shown(use.path, module))
+    .filter((name) => !NEVER_SHIPPED.test(`/${name}`));
 }

@@ -2,7 +2,7 @@
 import { posix } from "node:path";
 import type { Node } from "@babel/types";
 import type { PackageFile } from "@baked/core/internal";
-import { distinct, isRelative } from "../package-files.ts";
+import { distinct, isRelative, otherPackageOf } from "../package-files.ts";
 import type { Trail } from "../read/locations.ts";
 import { fileFor, filesMatching, type PackageModule } from "../read/module.ts";
 import { spellingsOf } from "../read/values.ts";
@@ -25,3 +25,9 @@ export const matchesOf = (patterns: string[], module: PackageModule): PackageFil
       .flatMap((pattern) => filesMatching(pattern, module.disk, MODULE_ENDINGS))
       .filter((match) => !isForTools(match.name) && !isForeignBinary(match, module.disk)),
   );
+
+/** Whether a specifier names an installed package, whatever may follow. */
+export function startsInPackage(spelling: string, { file, disk }: PackageModule): boolean {
+  const name = otherPackageOf(spelling, file.owner);
+  return name !== undefined && disk.dependencyOf(file.owner, name) !== undefined;
+}

@@ -46,6 +46,8 @@ export interface Plan {
   doubts: string[];
   /** The same, for the report: what is most likely harmless. */
   remarks: string[];
+  /** It loads or resolves modules whose names it does not show. */
+  loadsUnseen: boolean;
 }
 
 export interface ModulePlan extends Plan {
@@ -66,6 +68,7 @@ export const merge = (verdicts: Verdict[]): Plan => ({
   missing: verdicts.flatMap(({ missing = [] }) => missing),
   doubts: verdicts.flatMap(({ doubts = [] }) => doubts),
   remarks: verdicts.flatMap(({ remarks = [] }) => remarks),
+  loadsUnseen: verdicts.some(({ loadsUnseen }) => loadsUnseen),
 });
 
 /** The verdict of the first rule that has one. */

@@ -1,8 +1,8 @@
 // What becomes of a `require`, `require.resolve` or `import.meta.resolve` whose name is known.
-import { posix } from "node:path";
+import { join, posix } from "node:path";
 import type { Node } from "@babel/types";
-import type { PackageFile } from "@baked/core/internal";
-import { isRelative } from "../package-files.ts";
+import { isForOnePlatform, type PackageFile, pathOf } from "@baked/core/internal";
+import { isRelative, otherPackageOf } from "../package-files.ts";
 import { MENTIONS_ADDON } from "../quick-test.ts";
 import { followPath, joinTrails, resolveReference, type Trail } from "../read/locations.ts";
 import { APP, keyFor, type PackageModule } from "../read/module.ts";
@@ -92,7 +92,7 @@ const addon = ({ request, specifier, file, module }: Known): Verdict | undefined
     : undefined;
 
 /** `require("a-loader")("name.node")`: such a loader looks for the addon from its caller's place on the call stack. */
-function seenByHost({ request: { call, isPlain }, module }: Known): Verdict | undefined {
+function seenByHost({ request: { call, isPlain }, module }: Pick<Known, "request" | "module">): Verdict | undefined {
   if (!isPlain) return;
   const { syntax } = module;
   const loads = callsOf(usesOf(call, syntax), syntax).flatMap((use) => {
@@ -106,7 +106,7 @@ function seenByHost({ request: { call, isPlain }, module }: Known): Verdict | un
 /** A renamed `require` in a `try` hides an optional package from bundlers on purpose. */
 const hiddenOnPurpose = ({ request: { source, call }, specifier, module }: Known): Verdict | undefined =>
   !isCall(source) && !isRelative(specifier) && isInTry(call, module.syntax)
-    ? { remarks: [`tries to load ${specifier} in a way that keeps it out of bundles`] }
+    ? { remarks: [`tries to load ${specifier} in a way that keeps it out of bundles`], loadsUnseen: true }
     : undefined;
 
 const shownToHost = ({ request, specifier, module }: Known): Verdict => ({
@@ -126,7 +126,16 @@ const RULES = [
   shownToHost,
 ];
 
+/** Most requests are for a script. Telling so without the resolver saves every later build from asking it too. */
+function isPlainScript({ isPlain }: Request, specifier: string, { file, disk }: PackageModule): boolean {
+  const name = otherPackageOf(specifier, file.owner);
+  const other = name === specifier && disk.dependencyOf(file.owner, name);
+  const script = join(pathOf(file), "..", specifier.replace(/(?:\.js)?$/, ".js"));
+  return isPlain && (other ? !isForOnePlatform(other) : isRelative(specifier) && disk.kindOf(script) === "file");
+}
+
 export function planKnown(request: Request, specifier: string, module: PackageModule, host: Abilities): Verdict {
+  if (isPlainScript(request, specifier, module)) return seenByHost({ request, module }) as Verdict;
   const file = module.disk.resolve(specifier, module.file, byOf(request));
   return firstVerdict(RULES, { request, specifier, file, module, host });
 }

@@ -12,8 +12,9 @@ import { isScript } from "./file-kinds.ts";
 import { matchesOf, patternsOf } from "./patterns.ts";
 import type { Verdict } from "./plan.ts";
 
-const STARTS_SCRIPTS = /Worker|worker_threads|child_process|\b(?:fork|spawn|execa?|execFile)(?:Sync)?\b|execPath/;
-const EXPECTS_TO_BE_STARTED = /^#!|parentPort|workerData|process\.(?:send|argv|stdin)|onmessage/;
+const STARTS_SCRIPTS =
+  /\b(?:worker_threads|child_process)["']|(?:Worker|\bfork|\bspawn|\bexeca|\bexecFile)\w*\)?\(|execPath/;
+const EXPECTS_TO_BE_STARTED = /parentPort|workerData|process\.(?:send|argv|stdin)|onmessage/;
 
 /** They say whether a script is an ES module. */
 function manifestsAbove({ owner, name }: PackageFile, disk: Disk): PackageFile[] {
@@ -77,24 +78,28 @@ export function withImports(scripts: PackageFile[], disk: Disk): PackageFile[] |
 }
 
 /** Tools also pass scripts' paths around only to read them, so a warning takes some sign that it is run. */
-function seemsToBeRun({ use, files: [script] }: Choice, module: PackageModule): boolean {
+function seemsToBeRun({ use }: Choice, script: PackageFile, module: PackageModule): boolean {
+  const text = module.disk.read(script).toString();
   return (
     does(use, module, "runs") ||
     module.syntax.parentOf(use.holder).type === "ImportExpression" ||
     STARTS_SCRIPTS.test(module.code) ||
     /worker|child|thread/i.test(posix.basename(script.name)) ||
-    (script.owner === module.file.owner && EXPECTS_TO_BE_STARTED.test(module.disk.read(script).toString()))
+    text.startsWith("#!") ||
+    (script.owner === module.file.owner && EXPECTS_TO_BE_STARTED.test(text))
   );
 }
 
 export function planScripts(choices: Choice[], module: PackageModule): Verdict[] {
   const scripts = choices.filter(({ mayRun }) => mayRun);
-  return distinct(scripts.flatMap(({ files }) => files)).map((script) => {
+  return distinct(scripts.flatMap(({ files }) => files.filter(({ name }) => isScript(name)))).map((script) => {
     const files = withImports([script], module.disk);
     if (files) return { files };
     const name = script.owner === module.file.owner ? script.name : `${script.owner.name}/${script.name}`;
-    return scripts.some((choice) => pathOf(choice.files[0]) === pathOf(script) && seemsToBeRun(choice, module))
-      ? { doubts: [`may start ${name} as a worker or a process, where it cannot import other packages`] }
+    return scripts.some(
+      (choice) => choice.files.some((file) => pathOf(file) === pathOf(script)) && seemsToBeRun(choice, script, module),
+    )
+      ? { doubts: [`may start ${name} outside the bundle, where it cannot import other packages`] }
       : { remarks: ["names scripts that import other packages, and are baked only to be read"] };
   });
 }

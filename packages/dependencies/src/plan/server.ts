@@ -3,6 +3,7 @@ import { distinct } from "../package-files.ts";
 import { joinTrails, type PathUse, type Trail } from "../read/locations.ts";
 import type { PackageModule } from "../read/module.ts";
 import { isCacheKey, makesRequire, type Request } from "../read/requires.ts";
+import { isCall } from "../read/values.ts";
 import type { Abilities } from "../target.ts";
 import { withWhatAddonsNeed } from "./addons.ts";
 import { planAnswers } from "./answers.ts";
@@ -67,6 +68,7 @@ export function planForServer(module: PackageModule, host: Abilities, isEntry: b
   const files = distinct(withWhatAddonsNeed(distinct(plan.files), disk));
   return merge([
     { ...plan, files },
+    { loadsUnseen: syntax.nodes.some((node) => isCall(node) && makesRequire(node, syntax) && !makers.includes(node)) },
     { missing: findMissing(choices, files.length > 0, module) },
     planAssets(new Set(files.map(pathOf)), module),
     { edits: planAnswers(module, isEntry) },

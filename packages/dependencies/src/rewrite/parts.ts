@@ -1,7 +1,17 @@
 // A package's files are baked in parts. A host loads a module before it has seen the rest of its package, so each module
 // brings its own; a large file is a part alone, and so is stored once however many modules need it.
 import { statSync } from "node:fs";
-import { checkRawLimits, type Package, type PackageFile, pathOf, rootRelative, sha256 } from "@baked/core/internal";
+import {
+  type BakeStats,
+  checkRawLimits,
+  type Package,
+  type PackageFile,
+  pathOf,
+  rootRelative,
+  type Settings,
+  sha256,
+  sum,
+} from "@baked/core/internal";
 
 export interface Part {
   /** What it is imported as. It is equal for equal parts, and holds no path of this machine. */
@@ -9,6 +19,11 @@ export interface Part {
   owner: Package;
   names: string[];
 }
+
+/** A part that a build knows. It has `stats` once the host has loaded it. */
+export type BakedPart = Part & { options: Partial<Settings>; stats?: BakeStats };
+
+export const storedSizeOf = (parts: BakedPart[]): number => sum(parts, ({ stats }) => stats?.storedSize ?? 0);
 
 const OWN_PART_SIZE = 128 << 10;
 

@@ -21,7 +21,7 @@ export interface Setting {
 }
 
 /** What became of one module. */
-export interface Outcome extends Pick<ModulePlan, "missing" | "doubts" | "remarks"> {
+export interface Outcome extends Pick<ModulePlan, "missing" | "doubts" | "remarks" | "loadsUnseen"> {
   file: PackageFile;
   rewritten?: Rewritten;
   parts: Part[];
@@ -88,6 +88,7 @@ export async function rewriteModule(
     absences: edits.flatMap(({ absence }) => absence ?? []),
     missing: isIncluding(file.owner, settings) ? [] : found.missing,
     doubts: found.doubts,
+    loadsUnseen: found.loadsUnseen,
     remarks: [...found.remarks, ...allowed.remarks],
   };
 }

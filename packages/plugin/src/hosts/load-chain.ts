@@ -95,13 +95,17 @@ export function chainLoads(
   };
 }
 
-/** The text that another plugin loaded, or else the file's. */
-export const textOf = (path: string, { contents }: Loaded): string =>
-  typeof contents === "string"
-    ? contents
-    : contents
-      ? Buffer.from(contents as Uint8Array).toString()
-      : readFileSync(path, "utf8");
+/** The text that another plugin loaded, or else the file's. Undefined if the module surely needs no rewrite. */
+export function codeToRewrite(
+  path: string,
+  { contents }: Loaded,
+  dependencies: Dependencies,
+  target: Target,
+): string | undefined {
+  if (contents !== undefined)
+    return typeof contents === "string" ? contents : Buffer.from(contents as Uint8Array).toString();
+  return dependencies.mayAsk(path, undefined, target) ? readFileSync(path, "utf8") : undefined;
+}
 
 /** Adds to `seen` the bundled scripts that an earlier plugin loaded, and warns of those that needed a rewrite. */
 export async function checkUnseen(
@@ -115,9 +119,10 @@ export async function checkUnseen(
   for (const input of inputs) {
     const path = resolve(root, input);
     // An input in another namespace has a prefix.
-    if (seen.has(path) || /^[\w()-]{2,}:/.test(input) || !dependencies.covers(path, target)) continue;
+    if (seen.has(path) || /^[\w()-]{2,}:/.test(input)) continue;
     seen.add(path);
-    if (!(await dependencies.rewrite(path, textOf(path, {}), target, { provides: () => true }))) continue;
+    const code = codeToRewrite(path, {}, dependencies, target);
+    if (!code || !(await dependencies.rewrite(path, code, target, { provides: () => true }))) continue;
     dependencies.forget(path);
     warnings.push(
       `${input} looks for its own files, but a plugin listed before unplugin-baked loaded it. Put baked() first in plugins.`,

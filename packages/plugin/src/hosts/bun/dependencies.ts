@@ -3,7 +3,7 @@ import { COMPANION, SCRIPT, type Target } from "@baked/dependencies";
 import type { PluginBuilder } from "bun";
 import type { Build } from "../../build.ts";
 import type { Call } from "../../host.ts";
-import { chainLoads, checkUnseen, type LoadArguments, type Loaded, textOf } from "../load-chain.ts";
+import { chainLoads, checkUnseen, codeToRewrite, type LoadArguments, type Loaded } from "../load-chain.ts";
 
 /** @param alsoRewrite The adapter's own rewrite, since only one `onLoad` can answer for a module. */
 export function addBunDependencies(
@@ -33,7 +33,8 @@ export function addBunDependencies(
     const loader = loaded.loader ?? args.loader ?? "";
     if (namespace !== "file") return;
     seen.add(path);
-    if (!/^[jt]sx?$/.test(loader) || !dependencies.covers(path, target)) return;
+    const source = /^[jt]sx?$/.test(loader) ? codeToRewrite(path, loaded, dependencies, target) : undefined;
+    if (source === undefined) return;
     // Bun's bundler cannot be asked. It follows a tsconfig's `paths` from the TypeScript of a linked package.
     const provides = (specifier: string): boolean =>
       loader.startsWith("ts") ||
@@ -42,7 +43,7 @@ export function addBunDependencies(
         `${specifier}/`.startsWith(name.replace(/\*.*|$/, (end) => (end ? "" : "/"))),
       ) ||
       neighbours.mayResolve(specifier);
-    const code = (await dependencies.rewrite(path, textOf(path, loaded), target, { provides }))?.code;
+    const code = (await dependencies.rewrite(path, source, target, { provides }))?.code;
     return code ? { contents: (await alsoRewrite?.(code, path)) ?? code, loader } : undefined;
   };
 

@@ -3,7 +3,7 @@ import { COMPANION, SCRIPT, type Target } from "@baked/dependencies";
 import type { BuildOptions, PluginBuild } from "esbuild";
 import type { Build } from "../../build.ts";
 import type { Call } from "../../host.ts";
-import { chainLoads, checkUnseen, type LoadArguments, type Loaded, textOf } from "../load-chain.ts";
+import { chainLoads, checkUnseen, codeToRewrite, type LoadArguments, type Loaded } from "../load-chain.ts";
 
 /**
  * Without a `require` in scope, esbuild's ES output stops at the first CommonJS package that wants a built-in module.
@@ -44,8 +44,9 @@ export function addEsbuildDependencies(esbuild: PluginBuild, build: Build, info:
     if (namespace !== "file") return;
     seen.add(path);
     const loader = loaded.loader ?? options.loader?.[extname(path)] ?? "default";
-    if (args.with?.type || !/^(?:[jt]sx?|default)$/.test(loader) || !dependencies.covers(path, target)) return;
-    const code = textOf(path, loaded);
+    if (args.with?.type || !/^(?:[jt]sx?|default)$/.test(loader)) return;
+    const code = codeToRewrite(path, loaded, dependencies, target);
+    if (code === undefined) return;
     const watchDirs = [...((loaded as { watchDirs?: string[] }).watchDirs ?? [])];
     const rewritten = await dependencies.rewrite(path, code, target, {
       watch: (directory) => watchDirs.push(directory),

@@ -1,6 +1,5 @@
-import { readFileSync } from "node:fs";
 import { isAbsolute, join } from "node:path";
-import { isFile, sha256 } from "@baked/core/internal";
+import { sha256 } from "@baked/core/internal";
 import { COMPANION, type Dependencies, type Target } from "@baked/dependencies";
 import type { Compiler } from "webpack";
 import type { Build } from "../../build.ts";
@@ -44,11 +43,7 @@ function setUp(compiler: Compiler, build: Build, dependencies: Dependencies, loa
   options.loader = { ...options.loader, ...link };
 
   // A loader on every module would cost more than reading each once more.
-  const test = (path: string): boolean =>
-    isAbsolute(path) &&
-    dependencies.covers(path, target) &&
-    isFile(path) &&
-    dependencies.mayAsk(path, readFileSync(path, "utf8"), target);
+  const test = (path: string): boolean => isAbsolute(path) && dependencies.mayAsk(path, undefined, target);
   options.module.rules.push({ test, enforce: "pre", loader });
 
   hooks.normalModuleFactory.tap(PLUGIN_NAME, (factory) => {

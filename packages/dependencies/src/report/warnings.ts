@@ -1,21 +1,11 @@
 // What cannot be served gets one warning a package, which names the way out.
 import { dirname, extname, join, relative, resolve } from "node:path";
 import { createFilter, isAtOrBelow, listSome, rootRelative, skipReasonOf } from "@baked/core/internal";
-import type { Disk } from "./disk/disk.ts";
-import type { Outcome } from "./rewrite/rewrite.ts";
-import type { Target } from "./target.ts";
-
-/** The option `singleFile`, where it makes a program. */
-export interface SingleProgram {
-  /** Globs from the project's root. */
-  files: string[];
-}
-
-/** A file or folder that a module of the app uses. Both are absolute paths. */
-export interface OwnNeed {
-  module: string;
-  path: string;
-}
+import type { Disk } from "../disk/disk.ts";
+import type { SingleProgram } from "../options.ts";
+import type { Outcome } from "../rewrite/rewrite.ts";
+import type { OwnNeed } from "../round.ts";
+import type { Target } from "../target.ts";
 
 const MOST_SHOWN = 3;
 const COMMAND = "`unplugin-baked . --as program`";
@@ -42,9 +32,17 @@ function wayOutFor(name: string, { abilities }: Target, program: SingleProgram |
   return `keep ${name} external and set the option singleFile, which carries it whole, or use ${COMMAND} in place of a bundler`;
 }
 
-/** @param outcomes Of the modules of one package. */
-export function warnOfPackage(outcomes: Outcome[], target: Target, program: SingleProgram | undefined): string[] {
-  const findings = outcomes.flatMap(findingsOf);
+/**
+ * @param outcomes Of the modules of one package.
+ * @param more Findings of the package as a whole.
+ */
+export function warnOfPackage(
+  outcomes: Outcome[],
+  more: string[],
+  target: Target,
+  program: SingleProgram | undefined,
+): string[] {
+  const findings = [...outcomes.flatMap(findingsOf), ...more];
   if (!findings.length) return [];
   const { name } = outcomes[0].file.owner;
   const include = outcomes.some(({ missing }) => missing.length)

@@ -1,7 +1,7 @@
 import { type BakeStats, formatReport, type Package } from "@baked/core/internal";
-import type { Disk } from "./disk/disk.ts";
-import { platformOf } from "./plan/addons.ts";
-import { isAddon } from "./plan/file-kinds.ts";
+import type { Disk } from "../disk/disk.ts";
+import { platformOf } from "../plan/addons.ts";
+import { isAddon } from "../plan/file-kinds.ts";
 
 const MOST_LISTED = 4;
 
