@@ -64,16 +64,16 @@ test.for(Object.keys(HOSTS))("%s: a URL for browsers is made once, with no path 
   const root = project({
     "node_modules/pkg/package.json": '{ "type": "module", "main": "index.js" }',
     "node_modules/pkg/a.svg": "<svg/>",
-    "node_modules/pkg/index.js": `const url = () => new URL("./a.svg", import.meta.url);
+    "node_modules/pkg/index.js": `const url = () => new URL("./a.svg?v=2#home", import.meta.url);
       globalThis.mentions = () => [import.meta.url, __dirname];
-      export default [url().href === url().href, url().href];`,
+      export default [url().href === url().href && url().search + url().hash, url().href];`,
     // Without this function, Node looks like a browser to the runtime.
     "browser.js": "process.getBuiltinModule = undefined;",
     "main.js": `import "./browser.js"; import value from "./node_modules/pkg/index.js";
       fetch(value[1]).then(async (reply) => console.log(JSON.stringify([value[0], reply.headers.get("content-type"), await reply.text()])));`,
   });
   const { out } = await build(host, root, { options: OPTIONS, webpack: { target: "web" } });
-  expect(await runOutput(out)).toEqual([true, "image/svg+xml", "<svg/>"]);
+  expect(await runOutput(out)).toEqual(["?v=2#home", "image/svg+xml", "<svg/>"]);
   expect(filesIn(out)).toHaveLength(1);
   expect(readFileSync(join(out, filesIn(out)[0]), "utf8")).not.toContain(process.env.BAKED_SCRATCH);
 });

@@ -9,7 +9,9 @@ import { filesIn, project } from "../support/project.js";
 function readAddon(name) {
   const require = createRequire(import.meta.url);
   require(name);
-  return readFileSync(Object.keys(require.cache).find((path) => path.endsWith(".node") && path.includes(name)));
+  return readFileSync(
+    Object.keys(require.cache).find((path) => path.endsWith(".node") && withSlashes(path).includes(name)),
+  );
 }
 
 export const ADDON = readAddon("@node-rs/xxhash");

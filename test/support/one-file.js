@@ -1,5 +1,5 @@
 // Every bundler, set up as a user would to make one file for Node with its dependencies inside.
-import { cpSync, readdirSync, statSync, writeFileSync } from "node:fs";
+import { copyFileSync, readdirSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import baked from "unplugin-baked";
 import { viteLogger } from "./hosts.js";
@@ -78,16 +78,16 @@ const webpackFamily = (name, packageName) => async (root, settings, log) => {
   if (errors.length) throw new Error(errors.join("\n"));
 };
 
-/** Runs in a process of its own, where the report goes to stderr. `settings.pluginSource` is the list of plugins. */
+/** Runs in a process of its own, where the report goes to stderr. Its settings may have `entry`, `external`, and `pluginSource` for the list of plugins. */
 const scripted = (command, header, call) => async (root, settings, log) => {
-  const { options, format, minify, sourcemap, pluginSource = "[ours]" } = settings;
-  const common = JSON.stringify({ format: format === "es" ? "esm" : format, minify, outdir: "out" });
+  const { options, format, minify, sourcemap, pluginSource = "[ours]", entry = "main.js", external } = settings;
+  const common = JSON.stringify({ format: format === "es" ? "esm" : format, minify, external, outdir: "out" });
   writeFileSync(
     join(root, "build.js"),
     `${header}
     const ours = baked(${JSON.stringify(options)});
     const common = { ...${common}, plugins: ${pluginSource} };
-    const [name, sourcemap] = ${JSON.stringify([outputOf(settings).entryFileNames, sourcemap])};
+    const [entry, name, sourcemap] = ${JSON.stringify([entry, outputOf(settings).entryFileNames, sourcemap])};
     await ${call};`,
   );
   const { code, stderr } = await exec(command[0], [...command.slice(1), "build.js"], { cwd: root });
@@ -99,7 +99,7 @@ export const BUNDLERS = {
   esbuild: scripted(
     [process.execPath],
     `import { build } from "${import.meta.resolve("esbuild")}"; import baked from "unplugin-baked/esbuild";`,
-    'build({ ...common, entryPoints: ["main.js"], outExtension: { ".js": name.slice(4) }, bundle: true, platform: "node", sourcemap })',
+    'build({ ...common, entryPoints: [entry], entryNames: "main", outExtension: { ".js": name.slice(4) }, bundle: true, platform: "node", sourcemap })',
   ),
   vite: vite("vite"),
   vite7: vite("vite7"),
@@ -116,7 +116,7 @@ export const BUNDLERS = {
   bun: scripted(
     [BUN, "--no-install"],
     'import baked from "unplugin-baked/bun";',
-    'Bun.build({ ...common, entrypoints: ["main.js"], naming: name, target: "node", sourcemap: sourcemap ? "linked" : "none" })',
+    'Bun.build({ ...common, entrypoints: [entry], naming: name, target: "node", sourcemap: sourcemap ? "linked" : "none" })',
   ),
 };
 
@@ -138,7 +138,7 @@ export async function bundleOneFile(host, root, settings = {}) {
 export async function runAlone(file, [program, ...flags] = [process.execPath]) {
   const [cwd, cache] = [emptyFolder(), emptyFolder()];
   const name = `main${file.slice(-4)}`;
-  cpSync(file, join(cwd, name));
+  copyFileSync(file, join(cwd, name));
   const env = { BAKED_CACHE_DIR: cache, DENO_NO_UPDATE_CHECK: "1" };
   return { stdout: await succeed(program, [...flags, name], { cwd, env }), cache };
 }

@@ -40,6 +40,8 @@ export interface Loading {
 
 export interface Rewritten {
   code: string;
+  /** The packages that it imports statically and that are not installed. It throws as soon as it is run. */
+  absentImports: string[];
   /** @param source What the map calls the original. */
   map(source: string): SourceMap;
 }

@@ -5,7 +5,7 @@ import { isRelative, packageNameOf } from "../package-files.ts";
 import { isExported } from "../read/locations.ts";
 import type { PackageModule } from "../read/module.ts";
 import { findRequires } from "../read/requires.ts";
-import { type Call, constantOf, isCall, isLiteral, usesOf } from "../read/values.ts";
+import { type Call, calleeName, constantOf, isCall, isLiteral, usesOf } from "../read/values.ts";
 import type { Abilities } from "../target.ts";
 import { filesIn } from "./addons.ts";
 import { isIncidental, isScript } from "./file-kinds.ts";
@@ -30,29 +30,31 @@ function importersOf({ file, disk }: PackageModule): PackageModule[] {
     .flatMap((script) => tryToRead(script, disk) ?? []);
 }
 
-/** Plans each call as one of `source`, where its string is a file of the package or one of its dependencies. */
-function planCalls(source: Node, callers: PackageModule[], module: PackageModule, host: Abilities): Verdict[] {
-  const { dependencies, optionalDependencies, peerDependencies } = module.file.owner.manifest;
-  const declared = { ...dependencies, ...optionalDependencies, ...peerDependencies };
-  const isMeant = (specifier: string, { callee }: Call): boolean =>
-    isRelative(specifier) ||
-    Object.hasOwn(declared, packageNameOf(specifier) ?? "") ||
-    (callee.type === "Identifier" && /require/i.test(callee.name));
-  return callers.flatMap((caller) =>
-    lookalikesIn(caller).flatMap((call) => {
-      const specifier = constantOf(call.arguments[0], caller.syntax) as string;
-      const file =
-        isMeant(specifier, call) && /\w/.test(specifier) && module.disk.resolve(specifier, module.file, "require");
-      if (!file) return [];
-      if (!/\.(?:[cm]?js|json|node)$/.test(file.name))
-        return merge([
-          { files: [file] },
-          planKnown({ source, call, specifier, wants: "path", isPlain: false }, specifier, module, host),
-        ]);
-      return planKnown({ source, call, specifier, wants: "module", isPlain: false }, specifier, module, host);
-    }),
+/** Whether a call may well be of a `require`, by what it is called or by what it is given. */
+function seemsToLoad(call: Call, specifier: string, caller: PackageModule): boolean {
+  const name = calleeName(call, caller.syntax) ?? "";
+  if (/require/i.test(name)) return true;
+  const isDependency = Object.hasOwn(caller.file.owner.manifest.dependencies ?? {}, packageNameOf(specifier) ?? "");
+  return (
+    (call.callee.type === "Identifier" || /^(?:load|resolve)/.test(name)) && (isRelative(specifier) || isDependency)
   );
 }
+
+/** Plans a call as if it were of `source`. */
+function planCall(source: Node, call: Call, caller: PackageModule, module: PackageModule, host: Abilities): Verdict {
+  const specifier = constantOf(call.arguments[0], caller.syntax) ?? "";
+  const isMeant = /\w/.test(specifier) && seemsToLoad(call, specifier, caller);
+  const file = isMeant && module.disk.resolve(specifier, module.file, "require");
+  if (!file) return {};
+  const wants = /\.(?:[cm]?js|json|node)$/.test(file.name) ? "module" : "path";
+  const verdict = planKnown({ source, call, specifier, wants, isPlain: false }, specifier, module, host);
+  return wants === "path" ? merge([verdict, { files: [file] }]) : verdict;
+}
+
+const planCalls = (source: Node, callers: PackageModule[], module: PackageModule, host: Abilities): Verdict[] => [
+  { loadsUnseen: true },
+  ...callers.flatMap((caller) => lookalikesIn(caller).map((call) => planCall(source, call, caller, module, host))),
+];
 
 function planSource(source: Node, module: PackageModule, host: Abilities): Verdict[] {
   const { syntax } = module;

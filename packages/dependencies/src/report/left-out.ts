@@ -31,7 +31,8 @@ export function findLeftOut(modules: PackageFile[], present: Set<string>, disk: 
     if (![...candidates].some((name) => code.includes(name))) continue;
     for (const [, asImport, name, asKey] of code.matchAll(NAME_IN_STRING)) {
       if (!candidates.has(name) || asKey) continue;
-      if (asImport) imported.add(name);
+      // A package's own bundle lists the modules that it holds, each with a number.
+      if (asImport || new RegExp(`${name}["']?: ?\\d`).test(code)) imported.add(name);
       else named.set(name, named.get(name) ?? file.name);
     }
   }

@@ -85,5 +85,6 @@ export function applyEdits(
       ...text.generateMap({ source, hires: "boundary", includeContent: true }),
       version: 3,
     }) as ReturnType<Rewritten["map"]>;
-  return { rewritten: { code: text.toString(), map }, companions };
+  const absentImports = edits.flatMap(({ service }) => (service.kind === "importOutside" ? service.specifier : []));
+  return { rewritten: { code: text.toString(), absentImports, map }, companions };
 }

@@ -1,4 +1,5 @@
 import { isAbsolute } from "node:path";
+import { listSome } from "@baked/core/internal";
 import { type Abilities, COMPANION, type Dependencies, SCRIPT, type Target } from "@baked/dependencies";
 import type { NormalizedInputOptions, Plugin, PluginContext } from "rollup";
 import type { Build } from "../../build.ts";
@@ -78,14 +79,24 @@ export function dependencyHooks(
           watch: (path) => this.addWatchFile(path),
           provides: (specifier) => provides(this, specifier, id),
         });
-        const meta = { [NAME]: true };
+        const meta = { [NAME]: rewritten?.absentImports ?? [] };
         if (rewritten) return { code: rewritten.code, map: target.needsMaps ? rewritten.map(id) : null, meta };
         return dependencies.hasRead(id) ? { meta } : null;
       },
     },
     // Rewriting also records what the module needs, and looks at other files than its own.
     // The first plugin to answer has the last word, and the CommonJS plugin always answers.
-    shouldTransformCachedModule: { order: "pre", handler: ({ meta }) => meta[NAME] ?? null },
+    shouldTransformCachedModule: { order: "pre", handler: ({ meta }) => NAME in meta || null },
+    renderStart({ inlineDynamicImports }) {
+      // Rolldown keeps such modules lazy.
+      if (!inlineDynamicImports || "rolldownVersion" in this.meta) return;
+      const absent = new Set([...this.getModuleIds()].flatMap((id) => this.getModuleInfo(id)?.meta[NAME] ?? []));
+      if (absent.size) {
+        this.warn(
+          `With inlineDynamicImports every module runs when the bundle starts, and one imports ${listSome([...absent])}, which is not installed. Install it, or let the bundler write chunks and set the option singleFile.`,
+        );
+      }
+    },
     async buildEnd(error) {
       if (error) return;
       const paths = [...this.getModuleIds()].filter(isAbsolute);
