@@ -33,6 +33,7 @@ const config: UserConfig[] = [
       "dependencies-loader": plugin("hosts/webpack/dependencies-loader"),
       "attributes-loader": plugin("hosts/webpack/attributes-loader"),
       "next-loader": plugin("hosts/next/loader"),
+      "next-sheet-loader": plugin("hosts/next/sheet-loader"),
       "next-sass": plugin("hosts/next/sass-implementation"),
       "jest-runtime": plugin("hosts/jest/runtime"),
       "register-hooks": plugin("hosts/node/hooks"),

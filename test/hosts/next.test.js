@@ -25,8 +25,7 @@ const portable = (imports) =>
 
 const ALIASED = `./cases/${CASES.findIndex(({ alias }) => alias)}/src`;
 
-/** Next's css-loader finds each file itself, so with webpack a URL cannot name a generator. */
-const SHEETS = [...PLAIN_CSS.filter((name) => name !== "generated.css"), "a.scss", "rebased.scss"];
+const SHEETS = [...PLAIN_CSS, "a.scss", "rebased.scss"];
 
 const stylesPage = (names) => ({
   ...under("styles/", filesFor(names)),
@@ -87,6 +86,7 @@ const TABLE = {
     const loader = resolve("shout-loader.cjs");
     export default withBaked(async () => ({
       ${OFFLINE},
+      deploymentId: "one",
       transpilePackages: ["library"],
       turbopack: {
         resolveAlias: { "src/*": "${ALIASED}/*", "@dir": "${ALIASED}/dir", "@dir/*": "${ALIASED}/dir/*" },
@@ -97,7 +97,7 @@ const TABLE = {
         config.module.rules.push({ test: /shout\\.txt$/, loader });
         return config;
       },
-    }), { ...options, ...${JSON.stringify(CASES.find(({ options }) => options).options)}, importAttributes: true, dts: true });`,
+    }), { generated: { ...options.generated, "made.png": () => "made" }, ...${JSON.stringify(CASES.find(({ options }) => options).options)}, importAttributes: true, dts: true });`,
 };
 
 const expectedIn = (where) => ({
@@ -197,8 +197,11 @@ describe.each([
     await expectChange({ a: "3" });
     expect(output()).toContain("[unplugin-baked] d/");
 
-    await page.goto(`${origin}/styles`, { timeout: 120_000 });
-    const urls = () => urlsIn(page).catch(String);
+    const urls = () =>
+      page
+        .goto(`${origin}/styles`, { timeout: 120_000 })
+        .then(() => urlsIn(page))
+        .catch(String);
     await expect.poll(urls, { timeout: 60_000 }).toEqual(expectedFor(["importing.css"]));
     writeTree(cwd, { "styles/sub/a.png": "changed" });
     await expect.poll(urls, { timeout: 60_000 }).toMatchObject({ imported: CHANGED });

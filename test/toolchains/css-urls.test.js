@@ -10,7 +10,18 @@ import { serveWith } from "../serve/client.js";
 import { browserTest } from "../support/chromium.js";
 import { build, HOSTS } from "../support/hosts.js";
 import { filesIn, project, runOutput, writeTree } from "../support/project.js";
-import { CHANGED, expectedFor, filesFor, GENERATED, PLAIN_CSS, REFUSALS, urlsIn } from "./sheets.js";
+import {
+  ASSETS,
+  CHANGED,
+  expectedFor,
+  filesFor,
+  GENERATED,
+  PAGE_BODY,
+  PAGE_EXPECTED,
+  PLAIN_CSS,
+  REFUSALS,
+  urlsIn,
+} from "./sheets.js";
 import { tool } from "./tools.js";
 
 const SASS = { test: /\.scss$/, loader: tool("sass-loader/dist/cjs.js"), enforce: "pre" };
@@ -123,6 +134,13 @@ test.for([
   await expect(
     build(host, project(filesFor(["importing.css", "strings.css"])), { entry: "sheets.js", ...settings }),
   ).rejects.toThrow(message);
+});
+
+browserTest("Bun gives them to a page too", async ({ page }) => {
+  const root = project({ ...ASSETS, "index.html": PAGE_BODY });
+  const { out } = await build("bun", root, { entry: "index.html", bun: { naming: "[name].[ext]" } });
+  await page.goto(await serveWith(express().use(express.static(out))));
+  expect(await urlsIn(page)).toEqual(PAGE_EXPECTED);
 });
 
 test.for(["webpack", "rspack"])("%s gives new URL() a data: URL", async (host) => {

@@ -75,6 +75,13 @@ export const SHEETS = {
     files: { "a.module.css": rule("local", "url(./a.png?baked=url)") },
     expected: { local: png(ALL_BYTES) },
   },
+  "composing.module.css": {
+    files: {
+      "composing.module.css": '.composing {\n  composes: composed from "./sub/base.module.css";\n}\n',
+      "sub/base.module.css": rule("composed", "url(./a.png?baked=url)"),
+    },
+    expected: { composed: png("in sub") },
+  },
   "a.scss": {
     files: {
       "a.scss": `@use "./partial";\n// url(./absent.png?baked=url)\n$name: "large";\n${rule("sass", 'url("./#{$name}.png?baked=url")')}`,
@@ -93,7 +100,14 @@ export const SHEETS = {
   },
 };
 
-export const PLAIN_CSS = ["plain.css", "generated.css", "strings.css", "importing.css", "a.module.css"];
+export const PLAIN_CSS = [
+  "plain.css",
+  "generated.css",
+  "strings.css",
+  "importing.css",
+  "a.module.css",
+  "composing.module.css",
+];
 
 const merged = (names, key) => Object.assign({}, ...names.map((name) => SHEETS[name][key]));
 
@@ -102,9 +116,9 @@ export const filesFor = (names) => ({
   ...ASSETS,
   ...merged(names, "files"),
   "sheets.js": names
-    .map((name) =>
+    .map((name, i) =>
       name.includes(".module.")
-        ? `import * as local from "./${name}"; globalThis.classes = local;`
+        ? `import * as local${i} from "./${name}"; globalThis.classes${i} = local${i};`
         : `import "./${name}";`,
     )
     .join("\n"),

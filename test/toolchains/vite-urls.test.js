@@ -11,7 +11,6 @@ import { CHANGED, expectedFor, filesFor, PAGE_BODY, PAGE_EXPECTED, REFUSALS, SHE
 import { tool } from "./tools.js";
 import { serve } from "./vite-server.js";
 
-const NAMES = Object.keys(SHEETS);
 const OPTIONS = { generated: { "made.png": () => "made" } };
 const pageWith = (body) => `<!doctype html><script type="module" src="/sheets.js"></script>${body}`;
 
@@ -20,15 +19,16 @@ const addsRule = (name) => ({
   Once: (root) => void root.append(`.${name} { content: "${name}"; background-image: url(./a.png?baked=url) }`),
 });
 
-const FILES = {
-  ...filesFor(NAMES),
-  "index.html": pageWith(PAGE_BODY),
-  "node_modules/sass": link(tool("sass")),
-  "node_modules/less": link(tool("less")),
-};
-const EXPECTED = { ...expectedFor(NAMES), ...PAGE_EXPECTED };
-
 describe.each(["vite", "vite7"])("%s", (name) => {
+  const names = Object.keys(SHEETS).filter((sheet) => name !== "vite7" || sheet !== "composing.module.css");
+  const FILES = {
+    ...filesFor(names),
+    "index.html": pageWith(PAGE_BODY),
+    "node_modules/sass": link(tool("sass")),
+    "node_modules/less": link(tool("less")),
+  };
+  const EXPECTED = { ...expectedFor(names), ...PAGE_EXPECTED };
+
   async function build(root, config) {
     const vite = await import(name);
     await vite.build({
@@ -95,6 +95,15 @@ describe.each(["vite", "vite7"])("%s", (name) => {
     expect(await urlsOfBuild(page, out)).toEqual({ added: CHANGED, aliased: CHANGED });
   });
 
+  browserTest("the plugin may be listed twice, and in a bundled dev server", async ({ page }) => {
+    const root = project({ ...filesFor(["importing.css"]), "index.html": pageWith(PAGE_BODY) });
+    const config = { plugins: [baked(), baked()], experimental: { bundledDev: name === "vite" } };
+    await page.goto((await serve(name, root, {}, config)).origin);
+    await expect
+      .poll(() => urlsIn(page).catch(String))
+      .toEqual({ ...expectedFor(["importing.css"]), ...PAGE_EXPECTED });
+  });
+
   test("says what to write instead", async () => {
     const failures = [
       ...REFUSALS.map(([sheet, message]) => [
@@ -104,6 +113,11 @@ describe.each(["vite", "vite7"])("%s", (name) => {
       [{ "index.html": '<img src="./a.png?baked">' }, /in .*index\.html.*Write "\.\/a\.png\?baked=url"/],
       [{ "index.html": '<svg><use href="./a.svg?baked=url#a"/></svg>' }, /browsers refuse.*Write "\.\/a\.svg#a"/],
     ];
+    if (name === "vite7")
+      failures.push([
+        { ...filesFor(["composing.module.css"]), "index.html": pageWith("") },
+        /composes in Vite 7\. Write its path from/,
+      ]);
     for (const [files, message] of failures)
       expect.soft(await build(project({ ...filesFor(["importing.css"]), ...files })).catch(String)).toMatch(message);
   });

@@ -1,7 +1,7 @@
 import { BakedError } from "@baked/runtime/error";
 import type { DefaultTreeAdapterTypes as Tree } from "parse5";
 import { MENTIONS_BAKED_URL, spell, splitUrl } from "./baked-url.ts";
-import type { Inline } from "./css.ts";
+import { type Inline, inlineCssUrls } from "./css.ts";
 
 const URL_ATTRIBUTE = /^(?:src|href|poster|data|background)$/;
 const LIST_ATTRIBUTE = /^(?:image|data-)?srcset$/;
@@ -38,6 +38,7 @@ async function inlineAttribute(
       `"${spell(url)}" in ${page} is in <use>, where browsers refuse a data: URL. ${advice}`,
     );
   }
+  if (name === "style") return inlineCssUrls(value, page, inline);
   if (LIST_ATTRIBUTE.test(name)) {
     let list = "";
     for (const [, before, url, after] of value.matchAll(CANDIDATE))
@@ -48,7 +49,7 @@ async function inlineAttribute(
   return LOOSE_ATTRIBUTE.test(name) ? inlineOne(value, true) : value;
 }
 
-/** Puts a `data:` URL in place of each baked one in a page's attributes. Its CSS is left to the host. */
+/** Puts a `data:` URL in place of each baked one in a page's attributes and styles. */
 export async function inlineHtmlUrls(html: string, page: string, inline: Inline): Promise<string> {
   if (!MENTIONS_BAKED_URL.test(html)) return html;
   const [{ parse }, { default: MagicString }] = await Promise.all([import("parse5"), import("magic-string")]);
@@ -56,6 +57,11 @@ export async function inlineHtmlUrls(html: string, page: string, inline: Inline)
   // Without scripting, what is in <noscript> counts as markup.
   for (const element of elementsIn(parse(html, { sourceCodeLocationInfo: true, scriptingEnabled: false }))) {
     if (element.attrs.some(({ name }) => name === "vite-ignore")) continue;
+    const text = element.tagName === "style" && element.childNodes[0]?.sourceCodeLocation;
+    if (text) {
+      const css = html.slice(text.startOffset, text.endOffset);
+      result.update(text.startOffset, text.endOffset, await inlineCssUrls(css, page, inline));
+    }
     for (const { prefix, name, value } of element.attrs) {
       const fullName = prefix ? `${prefix}:${name}` : name;
       const place = element.sourceCodeLocation?.attrs?.[fullName];

@@ -11,6 +11,7 @@ import { withChunkName } from "../../imports/module-id.ts";
 import { type BakedPlugin, PLUGIN_NAME } from "../../plugin.ts";
 import { MENTIONS_BAKED_URL, STYLE_SHEET, sheetImportError, splitUrl } from "../../urls/baked-url.ts";
 import { toDataUrl } from "../../urls/data-url.ts";
+import { inlineHtmlUrls } from "../../urls/html.ts";
 import { LITERALS, LITERALS_IMPORT, NAMESPACE, OUR_IMPORT, splitNamespace } from "../namespaces.ts";
 import { addBunDependencies } from "./dependencies.ts";
 
@@ -39,10 +40,19 @@ export function setUpBun(bun: PluginBuilder, plugin: BakedPlugin): void {
   addBunDependencies(bun, build, call, plugin.options.importAttributes ? rewriteTypedImports : undefined);
   bun.onStart(() => build.restart());
   bun.onResolve({ filter: MENTIONS_BAKED_URL }, async ({ path, importer, kind }) => {
-    const url = STYLE_SHEET.test(importer) || importer.endsWith(".html") ? splitUrl(path) : undefined;
+    const url = STYLE_SHEET.test(importer) ? splitUrl(path) : undefined;
     if (!url) return;
     if (kind === "import-rule") throw sheetImportError(url, importer);
     return { path: await toDataUrl(build, url, importer, call), external: true };
+  });
+  // In a page, Bun would keep an external URL as it was written.
+  bun.onLoad({ filter: /\.html$/, namespace: "file" }, async ({ path, loader }) => {
+    if (loader !== "html") return;
+    const html = await readFile(path, "utf8");
+    const contents = await inlineHtmlUrls(html, path, (url) =>
+      toDataUrl(build, url, path, { ...call, urlRoots: [process.cwd()] }),
+    );
+    return contents === html ? undefined : { contents, loader };
   });
   bun.onResolve({ filter: OUR_IMPORT }, async ({ path, importer, kind }) => {
     const id = await build.resolve(path, isAbsolute(importer) ? importer : undefined, {

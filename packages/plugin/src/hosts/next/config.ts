@@ -5,8 +5,9 @@ import type { Options } from "../../options.ts";
 import { type BakedPlugin, createPlugin, isInCharge, ownedBy } from "../../plugin.ts";
 import { applyWebpack } from "../webpack/plugin.ts";
 import { LOG } from "./log.ts";
-import { keepSassQueries, turbopackSassOptions } from "./sass.ts";
+import { turbopackSassOptions } from "./sass.ts";
 import { turbopackConfig } from "./turbopack.ts";
+import { addSheetLoader } from "./webpack-sheets.ts";
 
 export type NextConfigFunction = (
   phase: string,
@@ -21,7 +22,7 @@ function webpackConfig({ webpack }: NextConfig, plugin: BakedPlugin): NextConfig
   const apply = (compiler: Compiler): void => applyWebpack(compiler, plugin, reporter);
   return ownedBy<NonNullable<NextConfig["webpack"]>>(plugin, (config, context) => {
     config.plugins.push({ apply });
-    keepSassQueries(config.module?.rules);
+    addSheetLoader(config.module?.rules);
     return webpack ? webpack(config, context) : config;
   });
 }

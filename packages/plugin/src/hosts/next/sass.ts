@@ -1,9 +1,8 @@
-// Keeps the query of a baked URL on its way from Sass to the bundler.
+// Keeps the query of a baked URL on its way from Sass to Turbopack.
 import { realpathSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import type { NextConfig } from "next";
-import type { RuleSetRule } from "webpack";
 
 /** Holds the path of the project's own Sass. */
 export const SASS_VARIABLE = "__NEXT_PRIVATE_BAKED_SASS";
@@ -20,13 +19,5 @@ export function turbopackSassOptions({ sassOptions }: NextConfig): NextConfig["s
   } catch {
     // The project has no Sass.
     return sassOptions;
-  }
-}
-
-export function keepSassQueries(rules: unknown[] = []): void {
-  for (const rule of rules) {
-    const { oneOf, use, loader, options } = Object(rule) as RuleSetRule;
-    if (loader?.includes("resolve-url-loader") && typeof options === "object") options.keepQuery = true;
-    else if (oneOf || use) keepSassQueries([oneOf, use].flat());
   }
 }

@@ -1,27 +1,48 @@
 // Vite reads `@import`ed sheets and resolves every `url()` without asking its plugins. Only PostCSS's plugins see them all.
 import { resolve } from "node:path";
+import { BakedError } from "@baked/runtime/error";
 import type { CSSOptions } from "vite";
 import { PLUGIN_NAME } from "../../plugin.ts";
-import { MENTIONS_BAKED_URL } from "../../urls/baked-url.ts";
+import { MENTIONS_BAKED_URL, spell } from "../../urls/baked-url.ts";
+import { type Inline, inlineCssUrls } from "../../urls/css.ts";
 
 type PostcssOptions = Exclude<CSSOptions["postcss"], string | undefined>;
 type AcceptedPlugin = NonNullable<PostcssOptions["plugins"]>[number];
 type PostcssPlugin = Exclude<Extract<AcceptedPlugin, { postcssPlugin: string }>, CallableFunction>;
 
-/** Gives `css` with its baked URLs inlined, and tells `watch` of the files that they came from. */
-export type InlineSheet = (css: string, file: string, watch: (path: string) => void) => Promise<string>;
+/** @param watch Is told of the files that the URLs come from. */
+export type InlineFor = (importer: string, watch: (path: string) => void) => Inline;
 
-export function postcssPlugin(inlineSheet: InlineSheet): PostcssPlugin {
+/** Vite 7 forgets which sheet a rule is from when `composes` brings it in, so a relative URL could name the wrong file. */
+const refusingRelative =
+  (inline: Inline, sheet: string): Inline =>
+  (url) => {
+    if (/^(?:\/|~baked\/)/.test(url.path)) return inline(url);
+    throw new BakedError(
+      "ENOTSUP",
+      `"${spell(url)}" came into ${sheet} from a sheet that Vite does not name, as with composes in Vite 7. Write its path from the project's root, starting with a slash.`,
+    );
+  };
+
+export function postcssPlugin(inlineFor: InlineFor): PostcssPlugin {
   const inlineAll: PostcssPlugin["Once"] = async (root, { result }) => {
+    const { from = "" } = result.opts;
     const watch = (file: string): void => void result.messages.push({ type: "dependency", plugin: PLUGIN_NAME, file });
     const nodes: typeof root.nodes = [];
     root.walk((node) => void nodes.push(node));
     for (const node of nodes) {
-      const file = node.source?.input.file ?? result.opts.from ?? "";
-      if (node.type === "decl" && MENTIONS_BAKED_URL.test(node.value))
-        node.value = await inlineSheet(node.value, file, watch);
-      // An import with a query is still here, and is refused.
-      else if (node.type === "atrule" && node.name === "import") await inlineSheet(String(node), file, watch);
+      const text =
+        node.type === "decl" ? node.value : node.type === "atrule" && node.name === "import" ? String(node) : "";
+      if (!MENTIONS_BAKED_URL.test(text)) continue;
+      const file = node.source?.input.file;
+      const inline = inlineFor(file ?? from, watch);
+      // An import with a query is still here, and this refuses it.
+      const inlined = await inlineCssUrls(
+        text,
+        file ?? from,
+        file || !from.includes(".module.") ? inline : refusingRelative(inline, from),
+      );
+      if (node.type === "decl") node.value = inlined;
     }
   };
   // Each comes just before Vite's own rewriting of URLs: the first in Vite 7, and the second in Vite 8.

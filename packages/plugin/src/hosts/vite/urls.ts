@@ -14,10 +14,10 @@ import { createBuild } from "../../build.ts";
 import type { Call } from "../../host.ts";
 import type { BakedPlugin } from "../../plugin.ts";
 import { spell, splitUrl } from "../../urls/baked-url.ts";
-import { type Inline, inlineCssUrls } from "../../urls/css.ts";
+import type { Inline } from "../../urls/css.ts";
 import { toDataUrl } from "../../urls/data-url.ts";
 import { inlineHtmlUrls } from "../../urls/html.ts";
-import { postcssOptionsWith, postcssPlugin } from "./postcss.ts";
+import { type InlineFor, postcssOptionsWith, postcssPlugin } from "./postcss.ts";
 import { createViteResolver } from "./resolver.ts";
 
 export interface ViteUrls {
@@ -26,8 +26,6 @@ export interface ViteUrls {
   start(config: ResolvedConfig, call: Call): void;
   transformHtml: IndexHtmlTransformHook;
 }
-
-type InlineFor = (importer: string, watch: (path: string) => void) => Inline;
 
 type Visitor = NonNullable<LightningCSSOptions["visitor"]>;
 
@@ -69,10 +67,10 @@ export function createViteUrls(plugin: BakedPlugin): ViteUrls {
     async cssOptions({ css, root }) {
       if (css?.transformer === "lightningcss")
         return { lightningcss: { visitor: refusingImportedUrls(css.lightningcss?.visitor) } };
-      const ours = postcssPlugin(async (value, file, watch): Promise<string> => {
-        const inline = inliners.get(ours)?.(file, watch);
-        return inline ? inlineCssUrls(value, file, inline) : value;
-      });
+      // If the plugin is listed twice, the other's PostCSS plugin does the work.
+      const ours = postcssPlugin(
+        (file, watch): Inline => inliners.get(ours)?.(file, watch) ?? (async (url) => spell(url)),
+      );
       return { postcss: await postcssOptionsWith(ours, css?.postcss, root) };
     },
     start(config, call) {

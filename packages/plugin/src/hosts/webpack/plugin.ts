@@ -20,7 +20,8 @@ export interface LoaderLink {
 }
 
 // webpack reads `#` in a request as the start of a fragment.
-const loaderPath = (name: string): string => fileURLToPath(new URL(name, import.meta.url)).replaceAll("#", "\0#");
+export const loaderPath = (name: string): string =>
+  fileURLToPath(new URL(name, import.meta.url)).replaceAll("#", "\0#");
 
 const unescaped = (request: string): string => request.replace(/\0(?=[#?])/g, "");
 
