@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 import baked from "unplugin-baked/esbuild";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { exec, tree, writeTree } from "../support/project.js";
 import { noise } from "../support/samples.js";
 import { bakeProgram, COMMAND, copiesIn, hide, manifest, packageAt, run, writeProgram } from "./support.js";
@@ -170,6 +170,24 @@ test("an import that the copy cannot answer gets a warning", async () => {
     expect.stringMatching(/dist\/index\.js imports "absent", which is not installed/),
     expect.stringMatching(/imports "\.\.\/config\.js".*Add it with the option files/),
   ]);
+});
+
+test('a dot folder with a package.json gets a warning, and is taken under "all"', async () => {
+  const root = app({}, empty([".build/package.json", ".build/.env", ".ssh/key"]));
+  expect((await bakeProgram(root)).warnings).toEqual([expect.stringMatching(/^\.build\/ in .* is left out/)]);
+  expect(await namesOf(root, { packages: "all" })).toEqual([".build/package.json", "index.js", "package.json"]);
+});
+
+test("a slow build says what it is doing", async () => {
+  const root = app({}, empty(Array.from({ length: 50 }, (_, i) => `data/${i}`)));
+  vi.useFakeTimers({ toFake: ["setInterval", "clearInterval"] });
+  const messages = [];
+  let isDone = false;
+  const baking = bakeProgram(root, { onProgress: (message) => messages.push(message) }).finally(() => (isDone = true));
+  while (!isDone) await vi.advanceTimersByTimeAsync(1000);
+  vi.useRealTimers();
+  await baking;
+  expect(messages).toContainEqual(expect.stringMatching(/^baking .*: (listing|finding|followed|read|compressed) /));
 });
 
 describe("bad input", () => {

@@ -77,14 +77,17 @@ async function scanFolder(own: OwnFiles, project: Project, request: ProgramReque
   const dotfiles = job.settings.dotfiles || Boolean(installedKeyOf(folder));
   let skipped = await scanInto(own, folder, { ...job.settings, include, exclude, dotfiles }, job);
 
-  const hiddenCode = request.packages === "all" ? skipped.filter((each) => isHiddenCode(folder, each)) : [];
-  if (hiddenCode.length) {
+  const hiddenCode = skipped.filter((each) => isHiddenCode(folder, each));
+  if (hiddenCode.length && request.packages === "all") {
     const spelled = hiddenCode.map(({ path }) => `${path}**`);
     const inside = await scanInto(own, folder, { ...job.settings, include: spelled, exclude, dotfiles: true }, job);
     skipped = [
       ...skipped.filter((each) => !hiddenCode.includes(each)),
       ...inside.filter(({ path }) => hiddenCode.some((each) => path.startsWith(each.path))),
     ];
+  } else if (hiddenCode.length && !request.files.some((glob) => glob.includes(basename(hiddenCode[0].path)))) {
+    const advice = "Set dotfiles if the program needs it, and exclude it if not.";
+    job.warnings.push(`${hiddenCode[0].path} in ${job.label} is left out, but has a package.json. ${advice}`);
   }
   own.moduleFolders = skipped.filter(isModuleFolder).map(({ path }) => resolve(folder, path));
   own.skipped = skipped.filter((each) => !isModuleFolder(each));

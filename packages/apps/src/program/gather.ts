@@ -4,7 +4,7 @@ import { isAtOrBelow, type Job, readManifest, type Skipped } from "@baked/core/i
 import { BakedError } from "@baked/runtime/error";
 import { parentsOf } from "@baked/runtime/path";
 import type { ProgramRequest } from "../app.ts";
-import { type LyingFiles, listAsItLies } from "./as-it-lies.ts";
+import { listAsItLies } from "./as-it-lies.ts";
 import { linkCommands } from "./commands.ts";
 import { addFile, type Contents, createContents } from "./contents.ts";
 import { listOwnFiles, type OwnFiles } from "./folder.ts";
@@ -42,12 +42,10 @@ async function addOwnFiles(contents: Contents, paths: string[], project: Project
   }
 }
 
-function addLinks(contents: Contents, { links }: LyingFiles, { keyOf }: Project): void {
+/** One whose target was left out would lead nowhere. */
+function addLinks(contents: Contents, links: [key: string, target: string][]): void {
   const filled = new Set(["", ...[...contents.files.keys()].flatMap((key) => [key, ...parentsOf(key)])]);
-  for (const [path, target] of links) {
-    const targetKey = keyOf(target) as string;
-    if (filled.has(targetKey)) contents.links.set(keyOf(path) as string, targetKey);
-  }
+  for (const [key, target] of links) if (filled.has(target)) contents.links.set(key, target);
 }
 
 async function addPackages(
@@ -112,8 +110,8 @@ export async function gather(project: Project, entry: string, request: ProgramRe
   for (const path of lying.paths) await addFile(contents, keyOf(path), path, job);
   await addPackages(contents, graph, layout, trace, request.output, job);
   keepModuleType(contents, project);
-  addLinks(contents, lying, project);
-  for (const [key, target] of layout.links) contents.links.set(key, target);
+  const lyingLinks = lying.links.map(([path, target]): [string, string] => [keyOf(path), keyOf(target)]);
+  addLinks(contents, [...lyingLinks, ...layout.links]);
   if (trace.namesBinFolder) linkCommands(contents, graph, layout, project);
   for (const path of own.emptyDirectories) contents.emptyDirectories.add(keyOf(path));
 

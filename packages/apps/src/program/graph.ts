@@ -65,7 +65,7 @@ function notInstalled(name: string, why: string, from: string): BakedError {
   }
   const advice = installedKeyOf(from)
     ? `Install it again. If node_modules was cut down on purpose, set packages to "all", or exclude "node_modules/${name}".`
-    : "Install it, or list the packages to carry in the option packages.";
+    : 'Install it, or set packages to the names to carry, or to "all" if node_modules was cut down on purpose.';
   return new BakedError("ENOENT", `${name}, ${why}, is not installed for ${from}. ${advice}`, from);
 }
 

@@ -77,7 +77,8 @@ export function inCacheFolder(needs: Needs, work: (cache: string) => string): st
       if (needs.hasScripts) fenceLookups(cache);
       if (isLastResort && needs.hasAddons) {
         const advice = "Set BAKED_CACHE_DIR to a folder on another disk.";
-        globalThis.process.emitWarning(`Addons cannot load from ${cache}, which is mounted noexec. ${advice}`);
+        // Not emitWarning, which waits for a tick that a failing addon never lets come.
+        console.warn(`Addons cannot load from ${cache}, which is mounted noexec. ${advice}`);
       }
       return folder;
     } catch (error) {

@@ -28,7 +28,10 @@ function writeStandIn(path: string, target: string): void {
   const type = { c: "commonjs", m: "module" }[kind] ?? typeAt(dirname(target));
   const way = `./${relative(dirname(path), target).split(sep).join("/")}`;
   const url = JSON.stringify(way.replace(/[%#?]/g, encodeURIComponent));
-  const forwardsDefault = DEFAULT_EXPORT.test(source) ? `export { default } from ${url};\n` : "";
+  // Through the namespace, which cannot fail if the words were only in a string.
+  const forwardsDefault = DEFAULT_EXPORT.test(source)
+    ? `import * as all from ${url};\nexport default all.default;\n`
+    : "";
   const isModule = type ? type === "module" : ES_SYNTAX.test(source);
   writeFileSync(
     path,
