@@ -58,8 +58,11 @@ describe("warnings", () => {
     expect(await warningsOf({ "index.html": markup, "docs/index.html": "" })).toEqual([]);
   });
 
-  test("suggest the base that the site was built for", async () => {
-    const files = { "index.html": '<script src="/my/app/assets/a.js"></script>', "assets/a.js": "" };
+  test.each([
+    '<script src="/my/app/assets/a.js"></script>',
+    '<base href="/my/app/"><script src="assets/a.js"></script>',
+  ])("suggest the base for %s", async (markup) => {
+    const files = { "index.html": markup, "assets/a.js": "" };
     expect(await warningsOf(files)).toEqual([expect.stringContaining("built for the path /my/app/, set base")]);
     expect(await warningsOf(files, { base: "/my/app" })).toEqual([]);
   });
@@ -148,6 +151,15 @@ describe("the file", () => {
     expect(
       await page.evaluate("Promise.all([text, document.images[0].naturalWidth, frames[0].document.title])"),
     ).toEqual([text, 4, "framed"]);
+  });
+
+  browserTest("takes a sheet with data: URLs of many megabytes", async ({ page }) => {
+    const data = `data:,${"A".repeat(8e6)}`;
+    const css = `a { cursor: url(${data}), url("${data}"), auto } body { background: url(dot.png) }`;
+    await show(page, { "index.html": '<link rel="stylesheet" href="a.css"><body>', "a.css": css, "dot.png": png(3) });
+    const source = 'getComputedStyle(document.body).backgroundImage.split(`"`)[1]';
+    const width = `fetch(${source}).then((response) => response.blob()).then(createImageBitmap).then(({ width }) => width)`;
+    expect(await page.evaluate(width)).toBe(3);
   });
 
   const WORKER_SITE = {

@@ -4,7 +4,7 @@ import { html, parse } from "parse5";
 import { charsetOfLabel, DEFAULT_LEGACY, type Decoded, decode } from "./charset.ts";
 import { type Change, shifted } from "./edits.ts";
 import { attributeOf, type Element, elementsOf, startTag, textOf, withAttribute } from "./html.ts";
-import { allowBlobs } from "./policy.ts";
+import { allowBlobs, requiresTrustedTypes } from "./policy.ts";
 import { readScript, type Script } from "./script.ts";
 import { mayNameURL, urlsInCSS } from "./sheet.ts";
 
@@ -20,7 +20,7 @@ export interface Page extends Decoded {
   base: string | undefined;
   /** As they are written. */
   importMaps: string[];
-  /** Its policy would have refused the launcher's URLs. */
+  /** Its policy, as it is written, forbids what the launcher does. */
   hasStrictPolicy: boolean;
   /** Its `html`, `title`, `meta` and `link` elements, without their children but for the title's. */
   head: Element[];
@@ -91,12 +91,13 @@ function readContent(element: Element, page: Page): void {
 }
 
 function readPolicy(element: Element, page: Page): void {
-  const policy = allowBlobs(attributeOf(element, "content") ?? "");
+  const written = attributeOf(element, "content") ?? "";
+  const policy = allowBlobs(written);
+  page.hasStrictPolicy ||= !!policy || requiresTrustedTypes(written);
   const tag = element.sourceCodeLocation;
   if (!policy || !tag) return;
   const text = startTag("meta", withAttribute(element.attrs, "content", policy));
   page.changes.push({ start: tag.startOffset, end: tag.endOffset, kind: TEXT, text });
-  page.hasStrictPolicy = true;
 }
 
 export function readPage(bytes: Uint8Array): Page {

@@ -13,3 +13,6 @@ export function allowBlobs(policy: string): string | undefined {
   );
   return widened.map((directive) => directive.join(" ")).join("; ");
 }
+
+/** The launcher hands strings to what such a policy guards, which no added source can mend. */
+export const requiresTrustedTypes = (policy: string): boolean => /require-trusted-types-for/i.test(policy);

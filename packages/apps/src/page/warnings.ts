@@ -79,9 +79,12 @@ function findMissing({ pages, scripts, sheets }: Texts, site: Site): Map<string,
   return missing;
 }
 
-function describeMissing(missing: Map<string, string>, site: Site, label: string): string {
+function describeMissing(missing: Map<string, string>, { pages }: Texts, site: Site, label: string): string {
+  const hasBaseTag = [...pages.values()].some(({ base }) => base?.startsWith("/"));
   const named = [...missing.values()].slice(0, MOST_NAMED).join(", ") + (missing.size > MOST_NAMED ? ", …" : "");
-  const [base] = [...missing].flatMap(([path, use]) => (use.startsWith("/") && site.baseFor(path)) || []);
+  const [base] = [...missing].flatMap(
+    ([path, use]) => ((hasBaseTag || use.startsWith("/")) && site.baseFor(path)) || [],
+  );
   const advice = base
     ? `If the site was built for the path ${base}, set base to that.`
     : "Add what is missing, or check include, exclude and dotfiles.";
@@ -97,14 +100,14 @@ export function findWarnings(texts: Texts, site: Site, label: string): string[] 
   const about = (found: { key: string }[], message: string): string[] =>
     found.length ? [`In ${label}, ${listSome([...new Set(found.map(({ key }) => key))])} ${message}.`] : [];
   return [
-    ...(missing.size ? [describeMissing(missing, site, label)] : []),
+    ...(missing.size ? [describeMissing(missing, texts, site, label)] : []),
     ...about(
       scripts.filter(({ isUnreadable }) => isUnreadable),
       "could not be read as JavaScript, so its imports will not be answered. Check it for a syntax error",
     ),
     ...about(
       [...texts.pages].flatMap(([key, page]) => (page.hasStrictPolicy ? [{ key }] : [])),
-      "has a Content-Security-Policy that forbids the launcher's blob: URLs, so blob: was added to it. Hashes of inline code with a URL in it, and Trusted Types, can still stop the page. Allow blob: in the policy, or remove it",
+      "has a Content-Security-Policy that forbids the launcher. blob: was added where it was missing, but Trusted Types and the hashes of inline code can still stop the page. Allow blob: and drop those, or remove the policy",
     ),
     ...LIMITS.flatMap(({ isMetBy, message }) =>
       about(

@@ -4,9 +4,12 @@ import { applyEdits, joinParts } from "./files.ts";
 import { isSheet } from "./notes.ts";
 import { type Found, find, toNetworkURL } from "./site.ts";
 
-/** A comment, an escape, an unquoted url(), a string with what may stand before it, or what begins or ends a list of images. */
+/**
+ * A comment, an escape, an unquoted url(), a string with what may stand before it, or what begins or ends a list of
+ * images. Plain characters are taken in runs, or a font in a data: URL would overflow the engine's stack.
+ */
 const TOKEN =
-  /\/\*.*?\*\/|\\.|url\(\s*((?:\\[\da-f]+\s|\\.|[^\s"')\\])+)\s*\)|(url\(\s*|@import\s*|type\(\s*)?(["'])((?:\\.|(?!\3)[^\\\n])*)\3|image-set\(|[;}]/gis;
+  /\/\*.*?\*\/|\\.|url\(\s*([^\s"')\\]*(?:\\(?:[\da-f]+\s|.)[^\s"')\\]*)*)\s*\)|(url\(\s*|@import\s*|type\(\s*)?("[^"\\\n]*(?:\\.[^"\\\n]*)*"|'[^'\\\n]*(?:\\.[^'\\\n]*)*')|image-set\(|[;}]/gis;
 
 const unescapeCSS = (text: string): string =>
   text.replace(/\\(?:([\da-f]{1,6})\s?|\n|(.))/gi, (_, hex, char = "") =>
@@ -19,9 +22,9 @@ const sheets = new Map<string, string>();
 export function rewriteCSS(css: string, sheetURL?: string): string {
   if (!/url\(|@import|image-set\(/i.test(css)) return css;
   let isInImageSet = false;
-  return css.replace(TOKEN, (token, bare, before = "", _quote, quoted) => {
+  return css.replace(TOKEN, (token, bare, before = "", quoted) => {
     if (/^[i;}]/i.test(token)) isInImageSet = token.length > 1;
-    const written = bare ?? ((before ? !/^t/i.test(before) : isInImageSet) && quoted);
+    const written = bare ?? ((before ? !/^t/i.test(before) : isInImageSet) && quoted?.slice(1, -1));
     if (!written || /^(#|data:|blob:)/.test(written)) return token;
     const name = unescapeCSS(written);
     const file = find(name, sheetURL);
