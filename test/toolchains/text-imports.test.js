@@ -1,4 +1,5 @@
 // `with { type: "text" }` under the option `importAttributes`. Next.js has it in its own table.
+import { nodeResolve } from "@rollup/plugin-node-resolve";
 import { expect, test } from "vitest";
 import { browserTest, shownIn } from "../support/chromium.js";
 import { build, HOSTS } from "../support/hosts.js";
@@ -22,6 +23,9 @@ const FILES = {
   ...TEXTS,
   "marked.txt": "\ufeffmarked",
   "old.txt": Buffer.of(0x80),
+  "node_modules/dep/package.json": '{ "name": "dep", "type": "module" }',
+  "node_modules/dep/index.js": 'export { default } from "./a.json" with { type: "text" };',
+  "node_modules/dep/a.json": "[1]",
   "again.js": `export { default } from './a.txt' with {\n  "type": 'text', // a comment\n};`,
   "main.js": `import { show } from "./probe.js";
     ${Object.keys(TEXTS)
@@ -29,10 +33,11 @@ const FILES = {
       .join("\n")}
     import marked from"./marked.txt"with{type:"text"};
     import old from "./old.txt?charset=windows-1252" with { type: "text" };
+    import inPackage from "dep";
     import again from "./again.js";
     import value from "./a.js";
     const field = { with: { type: "text" } };
-    show({ texts: [${Object.keys(TEXTS).map((_, i) => `t${i}`)}], marked, old, again, value, field,
+    show({ texts: [${Object.keys(TEXTS).map((_, i) => `t${i}`)}], marked, old, inPackage, again, value, field,
       lazy: import("./a.json", { with: { type: "text" } }).then((module) => module.default) });`,
 };
 
@@ -40,6 +45,7 @@ const EXPECTED = {
   texts: Object.values(TEXTS),
   marked: "marked",
   old: "€",
+  inPackage: "[1]",
   again: TEXTS["a.txt"],
   value: 7,
   field: { with: { type: "text" } },
@@ -47,7 +53,7 @@ const EXPECTED = {
 };
 
 test.for(Object.keys(HOSTS))("%s gives the text", async (host) => {
-  const { out } = await build(host, project(FILES), { options });
+  const { out } = await build(host, project(FILES), { options, rollupPlugins: [nodeResolve()] });
   expect(await runOutput(out)).toEqual(EXPECTED);
 });
 

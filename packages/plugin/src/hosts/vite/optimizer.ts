@@ -1,11 +1,12 @@
 // Pre-bundling runs none of the app's plugins, yet a dependency may import `?baked`. Vite 7 does it with esbuild.
 import { resolve } from "node:path";
-import type { Plugin as EsbuildPlugin } from "esbuild";
+import type { Plugin as EsbuildPlugin, OnResolveArgs } from "esbuild";
 import type { Plugin as RollupPlugin } from "rollup";
 import type { Plugin, ResolvedConfig } from "vite";
 import { createBuild } from "../../build.ts";
 import type { Call } from "../../host.ts";
 import { BAKED_QUERY } from "../../imports/baked-query.ts";
+import { MENTIONS_TYPED_IMPORT, queryFor, rewriteTypedImports, SCRIPT_FILE } from "../../imports/import-attributes.ts";
 import { fromModuleId, toLastingId } from "../../imports/module-id.ts";
 import { GENERATED_PREFIX } from "../../imports/specifier.ts";
 import { type BakedPlugin, PLUGIN_NAME } from "../../plugin.ts";
@@ -14,6 +15,7 @@ import { type Import, isRequireCall } from "../rollup/plugin.ts";
 import { createViteResolver } from "./resolver.ts";
 
 interface Modules {
+  importAttributes: boolean;
   resolve(request: Import): Promise<string | undefined>;
   load(id: string): Promise<string> | string;
 }
@@ -30,10 +32,18 @@ const forEsbuild = (modules: Modules): EsbuildPlugin => ({
   setup(esbuild) {
     const isScanning = isScan(esbuild.initialOptions.plugins);
     esbuild.onResolve({ filter: isScanning ? BAKED_QUERY : MODULE_ID }, ({ path }) => ({ path, external: true }));
-    esbuild.onResolve({ filter: OUR_IMPORT }, async ({ path, importer, kind }) => {
-      const id = await modules.resolve({ id: path, importer, isRequire: kind === "require-call" });
+    const resolveImport = async (specifier: string, { importer, kind }: OnResolveArgs) => {
+      const id = await modules.resolve({ id: specifier, importer, isRequire: kind === "require-call" });
       return id ? splitNamespace(id) : undefined;
-    });
+    };
+    esbuild.onResolve({ filter: OUR_IMPORT }, (args) => resolveImport(args.path, args));
+    if (modules.importAttributes) {
+      esbuild.onResolve({ filter: /./ }, (args) => {
+        const query = queryFor(args.path, args.with.type);
+        if (!query) return;
+        return isScanning ? { path: args.path, external: true } : resolveImport(args.path + query, args);
+      });
+    }
     esbuild.onLoad({ filter: /./, namespace: NAMESPACE }, async ({ path }) => ({
       contents: await modules.load(`${NAMESPACE}:${path}`),
     }));
@@ -56,6 +66,15 @@ function forRolldown(modules: Modules): RollupPlugin {
     },
     load: { filter: { id: OUR_MODULE }, handler: (id) => modules.load(id.slice(1)) },
   };
+  if (modules.importAttributes) {
+    hooks.transform = {
+      filter: { id: SCRIPT_FILE, code: MENTIONS_TYPED_IMPORT },
+      handler(source, id) {
+        const code = rewriteTypedImports(source, id);
+        return code && { code, map: null };
+      },
+    };
+  }
   // A scan and a bundling may overlap, so each gets its own list.
   return {
     name: `${PLUGIN_NAME}:optimizer`,
@@ -89,6 +108,7 @@ export function addToOptimizer(
   if (holdsData && plugin.options.generated.size) optimizeDeps.force = true;
 
   const modules: Modules = {
+    importAttributes: plugin.options.importAttributes,
     resolve: (request) => build.resolve(request.id, request.importer, { ...call, ...resolverFor(request) }),
     load(id) {
       if (holdsData) return build.load(id, call);
