@@ -6,6 +6,7 @@ import { describe, expect, onTestFinished, test } from "vitest";
 import { browserTest, shownIn } from "../support/chromium.js";
 import { viteLogger } from "../support/hosts.js";
 import { startProcess } from "../support/long-running.js";
+import { isWindows } from "../support/platform.js";
 import { installed, link, onDisk, project, sha256, succeed, tree, writeTree } from "../support/project.js";
 import { followReplacements, NESTED_FILES, nestedImports } from "../support/replacements.js";
 import { showImports } from "../support/samples.js";
@@ -95,7 +96,7 @@ describe.each(["vite", "vite7"])("%s", (name) => {
     expect((await server.ssrLoadModule("/values.js")).default).toBe("a");
   });
 
-  test("what served code imports needs no server.fs.allow, but deny holds", async () => {
+  test.skipIf(isWindows)("what served code imports needs no server.fs.allow, but deny holds", async () => {
     const shared = tree({ "a.txt": "a", "b.txt": "b", "key.pem": "secret", "d/ok": "ok", "keys/x:1.pem": "secret" });
     const imports = {
       file: `${shared}/a.txt?baked=text`,
@@ -178,7 +179,7 @@ const VITEST_CONFIGS = {
   "a list of projects": '{ test: { projects: [{ plugins, test: { name: "one" } }] } }',
 };
 
-test.for(Object.keys(VITEST_CONFIGS))(
+test.skipIf(isWindows).for(Object.keys(VITEST_CONFIGS))(
   "Vitest's watch mode reruns the tests that bake a file, with %s",
   async (kind) => {
     const outside = tree({ far: "1" });

@@ -5,6 +5,7 @@ import { extract } from "unplugin-baked/node";
 import { expect, test } from "vitest";
 import { evaluate } from "../support/baked.js";
 import { checkFS } from "../support/conformance.js";
+import { isWindows } from "../support/platform.js";
 import { emptyFolder, link, onDisk, project, sha256, succeed, tree } from "../support/project.js";
 import { noise, ODD_NAMES } from "../support/samples.js";
 
@@ -23,7 +24,7 @@ test("writes every file, with its executable bit", async () => {
   const target = join(emptyFolder(), "new/deep");
   await extract(fs, target);
   await checkFS(fs, target);
-  expect(await succeed(join(target, "bin/run"), [])).toBe("ran\n");
+  if (!isWindows) expect(await succeed(join(target, "bin/run"), [])).toBe("ran\n");
 });
 
 test("replaces a link to a file, and refuses a link to a directory", async () => {

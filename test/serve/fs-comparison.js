@@ -3,8 +3,9 @@ import * as realFs from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { toNodeFs } from "unplugin-baked/node";
-import { expect } from "vitest";
+import { expect, test } from "vitest";
 import { load } from "../support/baked.js";
+import { isWindows } from "../support/platform.js";
 import { sha256, tree } from "../support/project.js";
 import { prose } from "../support/samples.js";
 
@@ -76,3 +77,6 @@ export async function expectSame(use, label) {
   if (theirs?.name) expect(theirs.code, label).toBeDefined();
   expect.soft(await outcome(() => use(view)), label).toEqual(theirs);
 }
+
+/** Windows has other error numbers, modes and separators than the view, which is the same everywhere. */
+export const posixTest = test.skipIf(isWindows);

@@ -3,7 +3,7 @@ import * as realFs from "node:fs";
 import { buffer as toBuffer } from "node:stream/consumers";
 import { promisify } from "node:util";
 import { expect, test } from "vitest";
-import { expectSame, outcome, PATHS, STYLES, view } from "./fs-comparison.js";
+import { expectSame, outcome, PATHS, posixTest, STYLES, view } from "./fs-comparison.js";
 
 /** Each opens a path, and gives a function that makes a call on it by the descriptor call's name. */
 const OPENERS = {
@@ -63,7 +63,7 @@ const SCRIPTS = {
   "calls after close": () => [["close"], ["read", Buffer.alloc(1), 0, 1, 0], ["fstat"], ["fsync"]],
 };
 
-test.for(Object.keys(SCRIPTS))("%s, as in node:fs", async (script) => {
+posixTest.for(Object.keys(SCRIPTS))("%s, as in node:fs", async (script) => {
   for (const [style, open] of Object.entries(OPENERS)) {
     for (const path of ["a.txt", "empty", "d/big"]) {
       await expectSame(async (fs) => {
@@ -77,7 +77,7 @@ test.for(Object.keys(SCRIPTS))("%s, as in node:fs", async (script) => {
   }
 });
 
-test.for([["r"], [realFs.constants.O_RDONLY | realFs.constants.O_DIRECTORY]])(
+posixTest.for([["r"], [realFs.constants.O_RDONLY | realFs.constants.O_DIRECTORY]])(
   "open with %s answers as node:fs does",
   async ([flags]) => {
     for (const [style, open] of Object.entries(OPENERS)) {
@@ -89,7 +89,7 @@ test.for([["r"], [realFs.constants.O_RDONLY | realFs.constants.O_DIRECTORY]])(
 
 test("an unknown flag is refused", () => expectSame((fs) => fs.openSync("a.txt", "q")));
 
-test("a directory opens, and cannot be read", async () => {
+posixTest("a directory opens, and cannot be read", async () => {
   for (const [style, open] of Object.entries(OPENERS)) {
     await expectSame(async (fs) => {
       const call = await open(fs, "d");
@@ -98,7 +98,7 @@ test("a directory opens, and cannot be read", async () => {
   }
 });
 
-test("the short forms of read, and a bigint position", async () => {
+posixTest("the short forms of read, and a bigint position", async () => {
   for (const style of ["callback", "handle"]) {
     await expectSame(async (fs) => {
       const call = await OPENERS[style](fs, "d/big");
@@ -111,7 +111,7 @@ test("the short forms of read, and a bigint position", async () => {
   });
 });
 
-test("streams read from a descriptor's position, and close it unless told not to", async () => {
+posixTest("streams read from a descriptor's position, and close it unless told not to", async () => {
   await expectSame(async (fs) => {
     const fd = fs.openSync("a.txt");
     fs.readSync(fd, Buffer.alloc(1));
@@ -124,7 +124,7 @@ test("streams read from a descriptor's position, and close it unless told not to
   expect(() => view.fstatSync(fd)).toThrow(/EBADF/);
 });
 
-test.for(
+posixTest.for(
   Object.entries({
     createReadStream: (handle) => toBuffer(handle.createReadStream({ start: 5 })),
     "the fd option": (handle, fs) => toBuffer(fs.createReadStream(null, { fd: handle })),

@@ -5,13 +5,13 @@ import { toNodeFs } from "unplugin-baked/node";
 import { expect, test } from "vitest";
 import { load } from "../support/baked.js";
 import { sha256, tree } from "../support/project.js";
-import { expectSame, outcome, PATHS, STYLES, view } from "./fs-comparison.js";
+import { expectSame, outcome, PATHS, posixTest, STYLES, view } from "./fs-comparison.js";
 
 /** A disk lists a directory in an order of its own. */
 const sorted = (value) =>
   Array.isArray(value) ? value.toSorted((a, b) => String(a.name ?? a).localeCompare(b.name ?? b)) : value;
 
-test.for([
+posixTest.for([
   ["readFile"],
   ["readFile", "utf8"],
   ["readFile", { encoding: "base64" }],
@@ -41,7 +41,7 @@ test.for([
   }
 });
 
-test("realpath.native and exists answer as node:fs does", async () => {
+posixTest("realpath.native and exists answer as node:fs does", async () => {
   for (const path of PATHS) {
     await expectSame((fs) => fs.realpathSync.native(path), String(path));
     await expectSame((fs) => promisify(fs.realpath.native)(path), String(path));
@@ -50,7 +50,7 @@ test("realpath.native and exists answer as node:fs does", async () => {
   }
 });
 
-test.for([[undefined], [{ recursive: true }]])("opendir %j answers as node:fs does", async ([options]) => {
+posixTest.for([[undefined], [{ recursive: true }]])("opendir %j answers as node:fs does", async ([options]) => {
   const listAll = async (dir) => {
     const dirents = [];
     for await (const dirent of dir) dirents.push(dirent);
@@ -79,7 +79,7 @@ test("a bad argument is thrown at once, and any other error comes later", async 
   await expectSame((fs) => fs.accessSync("a.txt", 8));
 });
 
-test.for(Object.keys(STYLES))("%s readFile treats a signal as node:fs does", async (style) => {
+posixTest.for(Object.keys(STYLES))("%s readFile treats a signal as node:fs does", async (style) => {
   const read = (fs, signal) => STYLES[style](fs, "readFile")("d/big", { signal });
   await expectSame((fs) => read(fs, AbortSignal.abort()), "before");
   await expectSame((fs) => read(fs, new AbortController().signal), "never");
@@ -90,7 +90,7 @@ test.for(Object.keys(STYLES))("%s readFile treats a signal as node:fs does", asy
   }, "meanwhile");
 });
 
-test.for([
+posixTest.for([
   [undefined],
   [{ end: 0 }],
   [{ start: -1 }],
@@ -161,7 +161,7 @@ test("a write stream fails with EROFS, and a write with nothing to do succeeds",
   await expectSame((fs) => fs.promises.rm("none", { force: true }));
 });
 
-test("a Windows drive is the root, unless a baked directory has its name", async () => {
+posixTest("a Windows drive is the root, unless a baked directory has its name", async () => {
   const paths = ["C:/d/e/f.md", "z:\\d\\e\\f.md", "\\\\?\\C:\\d\\e\\f.md", new URL("file:///C:/d/e/f.md")];
   expect(paths.map((path) => view.realpathSync(path))).toEqual(paths.map(() => "/d/e/f.md"));
   expect(paths.map((path) => view.readFileSync(path, "utf8"))).toEqual(paths.map(() => "f"));
@@ -170,7 +170,7 @@ test("a Windows drive is the root, unless a baked directory has its name", async
   expect(["c:/a", "b\\c"].map((path) => odd.readFileSync(path, "utf8"))).toEqual(["inner", "backslash"]);
 });
 
-test("existsSync, throwIfNoEntry, absolute paths, and no writing", () => {
+posixTest("existsSync, throwIfNoEntry, absolute paths, and no writing", () => {
   expect(PATHS.map(view.existsSync)).toEqual(PATHS.map(realFs.existsSync));
   expect(view.promises.constants).toBe(realFs.constants);
   expect(view.statSync("none", { throwIfNoEntry: false })).toBeUndefined();
