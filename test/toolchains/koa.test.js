@@ -2,21 +2,27 @@
 import { once } from "node:events";
 import { connect, createServer } from "node:http2";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
+import express from "express";
 import connectToKoa from "koa-connect";
 import { createMiddleware } from "unplugin-baked/node";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { send, serveWith } from "../serve/client.js";
 import { load } from "../support/baked.js";
-import { emptyFolder, tree } from "../support/project.js";
+import { emptyFolder, link, project, succeed, tree } from "../support/project.js";
+import { BUN } from "../support/runtimes.js";
 import { tool } from "./tools.js";
 
 const site = await load(tree({ "a.txt": "0123456789", "404.html": "gone", "docs/b.txt": "" }));
 
+/** As a logger such as morgan listens. */
+const { default: onFinished } = await import(pathToFileURL(join(tool("koa"), "../on-finished/index.js")).href);
+
 async function minifiedKoa() {
   const outfile = join(emptyFolder(), "koa.cjs");
   await build({ entryPoints: [tool("koa/lib/application.js")], bundle: true, minify: true, platform: "node", outfile });
-  return import(outfile);
+  return import(pathToFileURL(outfile).href);
 }
 
 describe.each([
@@ -60,6 +66,17 @@ describe.each([
     expect(await send(origin, "/404.html")).toMatchObject({ status, body: "gone" });
   });
 
+  test("a file has the status 200 behind a logger, and inside Express", async () => {
+    const listener = await listenerWith();
+    const logged = (request, response) =>
+      listener(
+        request,
+        onFinished(response, () => {}),
+      );
+    for (const outer of [logged, express().use(listener)])
+      expect(await send(await serveWith(outer), "/a.txt")).toMatchObject({ status: 200 });
+  });
+
   test("a file has the status 200 over HTTP/2", async () => {
     const server = createServer(await listenerWith()).listen(0, "127.0.0.1");
     await once(server, "listening");
@@ -73,13 +90,33 @@ describe.each([
   });
 });
 
-test("without Koa, a 404 is kept, also beside a logger that listens as Koa does", async () => {
-  const { default: onFinished } = await import(join(tool("koa"), "../on-finished/index.js"));
+test.for([
+  ["node:http", 0, (listener) => listener],
+  ["node:http", 1, (listener) => listener],
+  ["Express", 2, (listener) => express().use(listener)],
+])("%s keeps its own 404 behind %i loggers", async ([, loggerCount, toApp]) => {
   const middleware = createMiddleware(site);
-  const origin = await serveWith((request, response) => {
-    onFinished(response, () => {});
+  const app = toApp((request, response) => {
+    for (let i = 0; i < loggerCount; i++) onFinished(response, () => {});
     response.statusCode = 404;
     middleware(request, response, () => response.end("next"));
   });
-  expect(await send(origin, "/404.html")).toMatchObject({ status: 404, body: "gone" });
+  expect(await send(await serveWith(app), "/404.html")).toMatchObject({ status: 404, body: "gone" });
+});
+
+test("a file has the status 200 under Koa in Bun", async () => {
+  const cwd = project({
+    "node_modules/koa": link(tool("koa")),
+    "node_modules/koa-connect": link(tool("koa-connect")),
+    "site/a.txt": "a",
+    "main.js": `import Koa from "koa"; import connect from "koa-connect"; import { createMiddleware } from "unplugin-baked/node";
+      import site from "./site/?baked";
+      const server = new Koa().use(connect(createMiddleware(site))).listen(0, "127.0.0.1", async () => {
+        const reply = await fetch("http://127.0.0.1:" + server.address().port + "/a.txt");
+        console.log(reply.status, await reply.text());
+        process.exit();
+      });`,
+  });
+  const args = ["--no-install", "--preload", "unplugin-baked/register", "main.js"];
+  expect(await succeed(BUN, args, { cwd, env: { NO_PROXY: "127.0.0.1", no_proxy: "127.0.0.1" } })).toBe("200 a\n");
 });

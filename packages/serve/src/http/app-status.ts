@@ -3,12 +3,17 @@ import type { ServerResponse } from "node:http";
 /** Where on-finished, which Koa uses, keeps a response's listeners. */
 type Listened = ServerResponse & { __onFinished?: { queue?: unknown[] } };
 
-/**
- * Koa's only trace on a response is the listener that calls its context's `onerror`. Loggers use on-finished too, so the
- * listener is known by its source, in which a minifier keeps that name.
- */
-const isKoas = (response: Listened): boolean =>
-  response.__onFinished?.queue?.some((listener) => /\.onerror\(/.test(String(listener))) ?? false;
+/** Koa leaves no name on a response. Its trace is that it sets the status and at once listens with on-finished. */
+function isKoas(response: Listened): boolean {
+  const listenerCount = response.__onFinished?.queue?.length;
+  if (!listenerCount) return false;
+  const keys = Object.keys(response);
+  if (keys[keys.indexOf("__onFinished") - 1] === "statusCode") return true;
+  // A logger may have listened first, and HTTP/2 and Bun do not show when the status was set.
+  const isOrderUnknown = listenerCount > 1 || response.req.httpVersionMajor > 1 || "Bun" in globalThis;
+  // Express and Connect set this.
+  return isOrderUnknown && !("originalUrl" in response.req);
+}
 
 /** The status that the app has chosen, unless that is 200. */
 export function appStatusOf(response: ServerResponse): number | undefined {
