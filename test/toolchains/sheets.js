@@ -132,11 +132,16 @@ export const urlsIn = (page) =>
     const rulesOf = (sheet) =>
       [...sheet.cssRules].flatMap((each) => (each.styleSheet ? rulesOf(each.styleSheet) : each));
     const styled = [...[...document.styleSheets].flatMap(rulesOf), ...document.querySelectorAll("[style]")];
+    const urlOf = ({ style }) =>
+      /url\("?([^")]*)/.exec(style?.getPropertyValue("--image") || style?.backgroundImage)?.[1];
+    // A minifier moves a declaration that neighbours share into a rule for them all.
+    const sharedUrlOf = ({ selectorText }) =>
+      styled
+        .filter((other) => other.selectorText?.split(", ").includes(selectorText))
+        .map(urlOf)
+        .find(Boolean);
     const urls = [
-      ...styled.map(({ style }) => [
-        /^"(\w+)"$/.exec(style?.content)?.[1],
-        /url\("?([^")]*)/.exec(style?.getPropertyValue("--image") || style?.backgroundImage)?.[1],
-      ]),
+      ...styled.map((each) => [/^"(\w+)"$/.exec(each.style?.content)?.[1], urlOf(each) ?? sharedUrlOf(each)]),
       ...[...document.querySelectorAll("[data-case]")].map((each) => [
         each.dataset.case,
         each.currentSrc || each.poster || each.href,
