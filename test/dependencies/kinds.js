@@ -157,6 +157,11 @@ const MEANINGS = {
     "a.txt": "a",
     takes: ["a.txt"],
   },
+  "meta-pattern": {
+    "index.mjs": `${ESM} const { dirname } = import.meta; export default [typeof import.meta.resolve, fs.readdirSync(path.join(dirname, "data"))];`,
+    "data/a.txt": "",
+    takes: ["data/a.txt"],
+  },
   "meta-conditions": {
     "index.mjs": `${ESM} export default [import.meta.resolve("dual/data"), import.meta.resolve("dual/only")].map((url) => read(new URL(url)));`,
     "../dual/package.json": JSON.stringify({
@@ -301,6 +306,7 @@ const HIDDEN = {
       module.exports = exports.value;`,
     "a.js": 'module.exports = "a";',
   },
+  "module-require": { "index.js": 'module.exports = module.require("./a.js");', "a.js": 'module.exports = "a";' },
   "exports-require": {
     "index.mjs":
       'import { load } from "./lib/load.mjs"; export default [load("./a.json"), typeof load("node:fs").statSync];',

@@ -128,6 +128,18 @@ test("a workspace package that hands on a folder outside itself gets a warning",
   );
 });
 
+test("the app's own worker and child process get a warning", async () => {
+  const root = project({
+    "main.js": `import { Worker } from "node:worker_threads"; import "./start.cjs";
+      new Worker(new URL("./worker.js", import.meta.url));`,
+    "start.cjs": 'require("child_process").fork(require.resolve("./child"));',
+    "worker.js": "",
+    "child.js": "",
+  });
+  const { log } = await bundleOneFile("esbuild", root, { format: "es" });
+  expect(log).toMatch(/own files: main\.js uses worker\.js; start\.cjs uses child\.js\. .*\?baked=path.*singleFile/);
+});
+
 test("a package's command, as the entry, is still the program", async () => {
   const root = app({
     p: {

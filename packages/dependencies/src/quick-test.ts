@@ -6,15 +6,18 @@ import { otherPackageOf } from "./package-files.ts";
 import type { Abilities } from "./target.ts";
 
 const ASKS_FOR_URL = /import\s*\.\s*meta\s*\.\s*url/;
-export const ASKS_FOR_PLACE: RegExp = /__(?:dir|file)name|import\s*\.\s*meta(?!\.(?:env|hot))/;
+const ASKS_FOR_PLACE = /__(?:dir|file)name|import\s*\.\s*meta(?!\.(?:env|hot))/;
 export const MENTIONS_ADDON: RegExp = /\.node["'`$]/;
 
-const ASKS_FOR_IDENTITY = /module\.(?:filename|path|parent)\b|createRequire/;
+const ASKS_FOR_IDENTITY = /module\.(?:filename|path|parent|require)\b|createRequire/;
 /** A `require` or an `import` that is not called with a literal. In prose, the word is followed by another. */
 const HIDES_A_MODULE =
   /\b(?:(?:require|import)\s*\((?!\s*(?:"[^"]*"|'[^']*')?\s*\))|require(?:\.(?:resolve|main)|\s*[,;:)}|]|(?<=[=,:] ?require)\r?\n))/;
 /** Of a relative one, only the start. */
 const SPECIFIER = /\b(?:require|import|from)\s*\(?\s*["'`](\.\.?(?=\/)|[@\w.][^"'`\s]*(?=["'`]))/g;
+
+/** For a module of the app. */
+export const mayUseOwnFiles = (code: string): boolean => ASKS_FOR_PLACE.test(code) || code.includes("require.resolve");
 
 /** What the text of a module shows. It is true if that is enough to parse it, and else what it seems to import. */
 export type Signs = true | string[];

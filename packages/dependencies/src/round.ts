@@ -5,7 +5,7 @@ import { createReader, type Disk } from "./disk/disk.ts";
 import { createKeep } from "./disk/kept.ts";
 import { createSignsOnDisk } from "./disk/signs.ts";
 import type { DependenciesOptions } from "./options.ts";
-import { ASKS_FOR_PLACE, createQuickTest, signsIn } from "./quick-test.ts";
+import { createQuickTest, mayUseOwnFiles, signsIn } from "./quick-test.ts";
 import { fitsInMemory } from "./read/limit.ts";
 import { createCopyNamer } from "./rewrite/copies.ts";
 import type { Outcome } from "./rewrite/rewrite.ts";
@@ -82,7 +82,7 @@ export function createRound({ root, settings, cacheDir, importTargets }: Depende
     },
     async needsOf(module) {
       const code = disk.kindOf(module) === "file" ? readFileSync(module, "utf8") : "";
-      if (!ASKS_FOR_PLACE.test(code) || !fitsInMemory(code)) return [];
+      if (!mayUseOwnFiles(code) || !fitsInMemory(code)) return [];
       const paths = await keep(["app", module, sha256(code), host], async (logged) =>
         (await analysis()).readOwnModule(module, code, logged, host),
       );

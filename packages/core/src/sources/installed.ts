@@ -1,9 +1,8 @@
 // Installed packages, as the disk has them.
 import { type Dirent, existsSync, readdirSync, realpathSync, statSync } from "node:fs";
-import { createRequire } from "node:module";
 import { dirname, join, sep } from "node:path";
 import { canonicalPath, withSlashes } from "../paths.ts";
-import { ancestors, readManifest } from "./find-package.ts";
+import { ancestors, findPackage, readManifest } from "./find-package.ts";
 import { leadsToDirectory } from "./read.ts";
 
 interface Manifest {
@@ -113,15 +112,9 @@ export function createPackages(): Packages {
     const installed = installFoldersOf(owner)
       .map((folder) => folder + sep + name)
       .find(existsSync);
-    try {
-      if (installed) return packageAt(canonicalPath(realPath(installed)));
-      // Under Plug'n'Play only the resolver knows.
-      return packageAt(
-        canonicalPath(dirname(createRequire(join(owner.root, "package.json")).resolve(`${name}/package.json`))),
-      );
-    } catch {
-      return undefined;
-    }
+    // Under Plug'n'Play only the resolver knows.
+    const root = installed ? realPath(installed) : findPackage(name, owner.root);
+    return root ? packageAt(canonicalPath(root)) : undefined;
   }
 
   const directPlatformPackages = remembered((owner: Package) => {

@@ -79,13 +79,13 @@ function denyBeingMain({ syntax }: PackageModule): Edit[] {
     );
 }
 
+const metaReads = (property: string, syntax: Syntax): Node[] =>
+  syntax.nodes.filter((node) => isImportMeta(node) && memberName(syntax.parentOf(node)) === property);
+
 /** A module that takes itself for the program would run its command. */
 function tellItIsImported(module: PackageModule): Edit[] {
   const { syntax } = module;
-  const mains = syntax.nodes
-    .filter(isImportMeta)
-    .map(syntax.parentOf)
-    .filter((member) => memberName(member) === "main");
+  const mains = metaReads("main", syntax).map(syntax.parentOf);
   return [
     ...mains.map((node) => replace(node, { kind: "main" }, syntax)),
     ...moduleReads("parent", syntax).map((node) => replace(node, { kind: "parent" }, syntax)),
@@ -109,6 +109,10 @@ export function planAnswers(module: PackageModule, isEntry: boolean): Edit[] {
     ...declareAssigned(module),
     ...questions.flatMap((question) => answer(question, module)),
     ...(isEntry ? [] : tellItIsImported(module)),
+    // Code tests for this function before it calls it.
+    ...metaReads("resolve", module.syntax).map((meta) =>
+      replace(meta, { kind: "meta", needsHost: true }, module.syntax),
+    ),
     ...keepTypeOfModule(module),
   ];
 }

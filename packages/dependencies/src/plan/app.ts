@@ -1,5 +1,7 @@
 // The app's own code is not rewritten. It is read only to warn of the files that the bundle will lack.
+import { join } from "node:path";
 import { isAtOrBelow, pathOf } from "@baked/core/internal";
+import { isRelative } from "../package-files.ts";
 import type { PathUse } from "../read/locations.ts";
 import type { PackageModule } from "../read/module.ts";
 import { makesRequire } from "../read/requires.ts";
@@ -24,5 +26,10 @@ export function findOwnNeeds(module: PackageModule, host: Abilities): string[] {
   const needs = module.trail.uses.flatMap((use) =>
     [realPathOf(use.path, module)].filter((real) => isNeeded(use, real)),
   );
-  return [...new Set(needs)];
+  const resolved = module.requests
+    .flatMap(({ wants, specifier = "" }) =>
+      wants !== "module" && isRelative(specifier) ? join(file.owner.root, specifier) : [],
+    )
+    .flatMap((real) => [real, `${real}.js`].find((path) => disk.kindOf(path) === "file") ?? []);
+  return [...new Set([...needs, ...resolved])];
 }

@@ -1,6 +1,7 @@
 // A `require` that is passed to a function, or exported, is called where no host sees it for what it is.
 import { posix } from "node:path";
 import type { Node } from "@babel/types";
+import type { PackageFile } from "@baked/core/internal";
 import { isRelative, packageNameOf } from "../package-files.ts";
 import { isExported } from "../read/locations.ts";
 import type { PackageModule } from "../read/module.ts";
@@ -22,12 +23,11 @@ function lookalikesIn({ syntax, requests }: PackageModule): Call[] {
 }
 
 /** The other scripts of its package that seem to import the module. */
-function importersOf({ file, disk }: PackageModule): PackageModule[] {
+function importersOf({ file, disk }: PackageModule): PackageFile[] {
   const stem = posix.basename(file.name).replace(/\.\w+$/, "");
   return filesIn(file.owner, "", disk)
     .filter(({ name }) => isScript(name) && !isIncidental(name) && name !== file.name)
-    .filter((script) => disk.read(script).includes(`/${stem}`))
-    .flatMap((script) => tryToRead(script, disk) ?? []);
+    .filter((script) => disk.read(script).includes(`/${stem}`));
 }
 
 /** Whether a call may well be of a `require`, by what it is called or by what it is given. */
@@ -51,9 +51,14 @@ function planCall(source: Node, call: Call, caller: PackageModule, module: Packa
   return wants === "path" ? merge([verdict, { files: [file] }]) : verdict;
 }
 
-const planCalls = (source: Node, callers: PackageModule[], module: PackageModule, host: Abilities): Verdict[] => [
+const planCalls = (
+  source: Node,
+  caller: PackageModule | undefined,
+  module: PackageModule,
+  host: Abilities,
+): Verdict[] => [
   { loadsUnseen: true },
-  ...callers.flatMap((caller) => lookalikesIn(caller).map((call) => planCall(source, call, caller, module, host))),
+  ...(caller ? lookalikesIn(caller).map((call) => planCall(source, call, caller, module, host)) : []),
 ];
 
 function planSource(source: Node, module: PackageModule, host: Abilities): Verdict[] {
@@ -61,7 +66,8 @@ function planSource(source: Node, module: PackageModule, host: Abilities): Verdi
   const uses = usesOf(source, syntax);
   if (uses.some((use) => isExported(use, syntax))) {
     const importers = importersOf(module);
-    if (importers.length) return planCalls(source, importers, module, host);
+    if (importers.length)
+      return importers.flatMap((importer) => planCalls(source, tryToRead(importer, module.disk), module, host));
     return [
       { edits: [serve(source, module)], doubts: ["exports its `require`, and what that loads is not in the bundle"] },
     ];
@@ -70,7 +76,7 @@ function planSource(source: Node, module: PackageModule, host: Abilities): Verdi
     const call = syntax.parentOf(use);
     return isCall(call) && call.callee !== use;
   };
-  return uses.some(isArgument) ? planCalls(source, [module], module, host) : [];
+  return uses.some(isArgument) ? planCalls(source, module, module, host) : [];
 }
 
 export const planHandedOn = (module: PackageModule, host: Abilities): Verdict[] =>

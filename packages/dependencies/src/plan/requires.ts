@@ -34,7 +34,7 @@ export const ownAddons = ({ file, disk }: PackageModule): PackageFile[] =>
 
 const byOf = ({ wants }: Request): "require" | "import" => (wants === "url" ? "import" : "require");
 
-export const resolvesTo = (
+const resolvesTo = (
   file: PackageFile,
   specifier: string,
   by: "require" | "import",

@@ -1,5 +1,3 @@
-import { getHeapStatistics } from "node:v8";
-
 /** What a syntax tree takes for each of these characters in its source, with room to spare. Long strings have few. */
 const BYTES_PER_MARK = 1200;
 const MARKS = ",;.=([{:+";
@@ -10,5 +8,6 @@ export function fitsInMemory(code: string): boolean {
   if (code.length < ALWAYS_FITS) return true;
   let marks = 0;
   for (const mark of MARKS) for (let at = code.indexOf(mark); at >= 0; at = code.indexOf(mark, at + 1)) marks++;
-  return marks * BYTES_PER_MARK < getHeapStatistics().heap_size_limit;
+  // Not imported, since every build would then wait for it to load.
+  return marks * BYTES_PER_MARK < process.getBuiltinModule("node:v8").getHeapStatistics().heap_size_limit;
 }

@@ -45,7 +45,7 @@ export interface Trail {
   uses: PathUse[];
 }
 
-const META_PROPERTIES = ["url", "dirname", "filename"] as const;
+export const META_PROPERTIES = ["url", "dirname", "filename"] as const;
 const MODULE_PROPERTIES: Record<string, Question["asks"]> = { filename: "filename", path: "dirname" };
 const KEEPS_PATH =
   /^(?:fileURLToPath|pathToFileURL|normalize|realpathSync|toNamespacedPath|String|decodeURI(?:Component)?)$/;
@@ -55,7 +55,7 @@ const MOST_STEPS = 500;
 
 export const isImportMeta = (node: Node): boolean => node.type === "MetaProperty" && node.meta.name === "import";
 
-export function isAssigned(node: Node, syntax: Syntax): boolean {
+function isAssigned(node: Node, syntax: Syntax): boolean {
   const parent = syntax.parentOf(node);
   return (
     (parent.type === "AssignmentExpression" && parent.left === node) ||

@@ -4,9 +4,17 @@ import type { Node } from "@babel/types";
 import type { Package, PackageFile } from "@baked/core/internal";
 import type { Disk } from "../disk/disk.ts";
 import { keyOf, rootKeyOf } from "../package-files.ts";
-import { findQuestions, followPath, joinTrails, type PathUse, type Question, type Trail } from "./locations.ts";
+import {
+  findQuestions,
+  followPath,
+  joinTrails,
+  META_PROPERTIES,
+  type PathUse,
+  type Question,
+  type Trail,
+} from "./locations.ts";
 import { findImports, findRequests, type Import, makesRequire, type Request } from "./requires.ts";
-import { readSyntax, type Syntax } from "./syntax.ts";
+import { readSyntax, readsOfTaken, type Syntax } from "./syntax.ts";
 import { type Call, spellingsOf, UNKNOWN } from "./values.ts";
 
 /** A module of a package, read. Its paths are those that it would have if its package were installed in `APP`. */
@@ -39,8 +47,14 @@ export function rootKeyAt(path: string, { file }: PackageModule): string | undef
   return `${path}/`.startsWith(`${APP}/${own}/`) ? own : IN_PACKAGE.exec(path)?.[1];
 }
 
-export const trailOf = ({ node, asks }: Question, { path, syntax }: Pick<PackageModule, "path" | "syntax">): Trail =>
-  followPath(node, asks === "dirname" ? posix.dirname(path) : path, syntax);
+export function trailOf({ node, asks }: Question, { path, syntax }: Pick<PackageModule, "path" | "syntax">): Trail {
+  const follow = (start: Node, asked: string): Trail =>
+    followPath(start, asked === "dirname" ? posix.dirname(path) : path, syntax);
+  const taken = (asks === "meta" ? META_PROPERTIES : []).flatMap((name) =>
+    readsOfTaken(name, node, syntax).map((read) => follow(read, name)),
+  );
+  return joinTrails([follow(node, asks), ...taken]);
+}
 
 /** Throws if the code cannot be parsed. */
 export function readModule(file: PackageFile, code: string, disk: Disk): PackageModule {

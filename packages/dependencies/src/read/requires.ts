@@ -1,7 +1,7 @@
 // Every way in which a module loads or resolves another.
 import type { Node } from "@babel/types";
-import { isImportMeta } from "./locations.ts";
-import { keyName, type Syntax } from "./syntax.ts";
+import { isImportMeta, moduleReads } from "./locations.ts";
+import { readsOfTaken, type Syntax } from "./syntax.ts";
 import { type Call, calleeName, constantOf, isCall, isLiteral, memberName, usesOf } from "./values.ts";
 
 export interface Request {
@@ -34,11 +34,7 @@ export const callsOf = (uses: Node[], syntax: Syntax): Call[] =>
 /** Where an object's `resolve` is used, whether it is read as a member or taken out by a pattern. */
 function usesOfResolve(object: Node, syntax: Syntax): Node[] {
   const parent = syntax.parentOf(object);
-  if (memberName(parent) === "resolve") return usesOf(parent, syntax);
-  if (parent.type !== "VariableDeclarator" || parent.id.type !== "ObjectPattern") return [];
-  return parent.id.properties
-    .flatMap((part) => (part.type === "ObjectProperty" && keyName(part.key, part.computed) === "resolve" ? part : []))
-    .flatMap(({ value }) => syntax.bindingOf(value)?.references ?? []);
+  return memberName(parent) === "resolve" ? usesOf(parent, syntax) : readsOfTaken("resolve", object, syntax);
 }
 
 function requestsThrough(source: Node, syntax: Syntax): Request[] {
@@ -59,7 +55,7 @@ function requestsThrough(source: Node, syntax: Syntax): Request[] {
 
 /** Where the module reads the `require` that it was given. None, if it puts another in its place. */
 export const findRequires = (syntax: Syntax): Node[] =>
-  syntax.assignsGlobal("require") ? [] : syntax.globalReads("require");
+  syntax.assignsGlobal("require") ? [] : [...syntax.globalReads("require"), ...moduleReads("require", syntax)];
 
 /** @param makers The calls of `createRequire` that are given the module's own place. */
 export const findRequests = (makers: Call[], syntax: Syntax): Request[] =>

@@ -60,6 +60,15 @@ export function keyName(key: Node, isComputed: boolean): string | undefined {
   return key.type === "Identifier" && !isComputed ? key.name : undefined;
 }
 
+/** The reads of a variable that a pattern takes out of an object, as in `const { url } = import.meta`. */
+export function readsOfTaken(property: string, object: Node, syntax: Syntax): Node[] {
+  const parent = syntax.parentOf(object);
+  if (parent.type !== "VariableDeclarator" || parent.id.type !== "ObjectPattern") return [];
+  return parent.id.properties
+    .flatMap((part) => (part.type === "ObjectProperty" && keyName(part.key, part.computed) === property ? part : []))
+    .flatMap(({ value }) => syntax.bindingOf(value)?.references ?? []);
+}
+
 function parseProgram(code: string, path: string) {
   const plugins: ParserPlugin[] = /\.[cm]?ts$/.test(path)
     ? ["typescript"]

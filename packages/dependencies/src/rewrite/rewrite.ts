@@ -1,5 +1,5 @@
 // From a module's plan to its new code, and the files that go with it.
-import { type Package, type PackageFile, pathOf } from "@baked/core/internal";
+import { isForOnePlatform, type Package, type PackageFile, pathOf } from "@baked/core/internal";
 import type { Disk } from "../disk/disk.ts";
 import type { PackageSettings } from "../options.ts";
 import type { Absence, Edit, ModulePlan } from "../plan/plan.ts";
@@ -10,7 +10,7 @@ import { type Part, toParts } from "./parts.ts";
 import { allowedFiles, includedFiles, isIncluding } from "./settings.ts";
 
 /** What a rewrite needs of its build. */
-export interface Setting {
+interface Context {
   root: string;
   host: Abilities;
   settings: PackageSettings;
@@ -41,25 +41,25 @@ async function withoutProvided(edits: Edit[], loading: Loading): Promise<Edit[]>
   return edits.filter((_, i) => !provided[i]);
 }
 
+/** The packages that a module asks for a path in, whether or not it needs a file there. */
+function locatedBy(file: PackageFile, { edits, known, resolved }: ModulePlan): Package[] {
+  const others = known.filter((root) => resolved.some(({ key }) => key.startsWith(`${root.key}/`)));
+  return [...(edits.some(asksForPlace) ? [file.owner] : []), ...others.map(({ owner }) => owner)];
+}
+
 /** The copies that a module's paths lead into. A module with no file of its own still lies in its package's. */
-async function copiesFor(file: PackageFile, plan: ModulePlan, setting: Setting): Promise<Copy[]> {
-  const named = plan.known.filter(({ key, owner }) =>
-    owner === file.owner && plan.edits.some(asksForPlace)
-      ? true
-      : plan.resolved.some((each) => each.key.startsWith(`${key}/`)),
-  );
+async function copiesFor(file: PackageFile, plan: ModulePlan, context: Context): Promise<Copy[]> {
+  const { disk, settings } = context;
   const withFiles = new Set(plan.files.map(({ owner }) => owner));
-  const owners = new Set([...withFiles, ...named.map(({ owner }) => owner)]);
-  const guests = new Set([file.owner, ...owners].flatMap(setting.disk.platformPackagesOf));
+  const located = locatedBy(file, plan);
+  // A platform package lies in the copy of the package that uses it, so that one must come first.
+  const others = [...withFiles, ...located].sort((a, b) => Number(isForOnePlatform(a)) - Number(isForOnePlatform(b)));
   const copies: Copy[] = [];
-  for (const owner of new Set([
-    file.owner,
-    ...[...owners].toSorted((a, b) => Number(guests.has(a)) - Number(guests.has(b))),
-  ])) {
-    if (copies.some(({ holds }) => holds.includes(owner)) || setting.settings.get(owner.name) === false) continue;
-    const hasFiles = [owner, ...setting.disk.platformPackagesOf(owner)].some((each) => withFiles.has(each));
-    if (hasFiles || (owners.has(owner) && (await setting.takesFiles(owner))))
-      copies.push(await setting.nameCopy(owner, plan.files));
+  for (const owner of new Set([file.owner, ...others])) {
+    if (copies.some(({ holds }) => holds.includes(owner)) || settings.get(owner.name) === false) continue;
+    const hasFiles = [owner, ...disk.platformPackagesOf(owner)].some((each) => withFiles.has(each));
+    if (hasFiles || (located.includes(owner) && (await context.takesFiles(owner))))
+      copies.push(await context.nameCopy(owner, plan.files));
   }
   return copies;
 }
@@ -68,10 +68,10 @@ export async function rewriteModule(
   file: PackageFile,
   code: string,
   found: ModulePlan,
-  setting: Setting,
+  context: Context,
   loading: Loading,
 ): Promise<Outcome> {
-  const { host, settings, disk, root } = setting;
+  const { host, settings, disk, root } = context;
   const allowed = allowedFiles(found, file.owner, settings);
   const taken = new Set(allowed.files.map(pathOf));
   const isServed = ({ service }: Edit): boolean => !("file" in service) || taken.has(pathOf(service.file));
@@ -80,7 +80,7 @@ export async function rewriteModule(
   const included = asks && !host.isBrowser ? includedFiles(file.owner, settings, disk) : [];
   const plan = { ...found, edits, files: edits.length ? [...allowed.files, ...included] : [] };
   const parts = toParts(plan.files, host.isBrowser, root);
-  const copies = host.isBrowser ? [] : await copiesFor(file, plan, setting);
+  const copies = host.isBrowser ? [] : await copiesFor(file, plan, context);
   return {
     file,
     ...(edits.length ? applyEdits(code, { file, plan, parts, copies }, host) : { companions: new Map() }),
