@@ -108,6 +108,12 @@ for (const [name, executable] of Object.entries({ Chromium: findChromium(), Fire
         ]);
       });
 
+      test("the start page has its query to itself", async () => {
+        await open();
+        expect(await browser.run('history.pushState(1, "", "?q=1"), location.search')).toBe("?q=1");
+        expect(await browser.run('history.pushState(2, "", "/"), location.href')).toBe(PLACES[place]());
+      });
+
       test("a name with no extension, an odd name and a refresh lead to their pages", async () => {
         for (const [selector, title] of Object.entries({ "#clean": "next", "#odd": "odd", "#moved": "next" })) {
           await open();

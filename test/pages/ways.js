@@ -180,6 +180,11 @@ const SCRIPTS = {
     },
     gives: [1, 1, false, "TypeError"],
   },
+  "import() in an event handler": {
+    markup: `<button id="importer" onclick="import('./js/one.js').then(({ one }) => (window.handled = one))"></button>`,
+    run: () => byId("importer").click() ?? until(() => window.handled),
+    gives: 1,
+  },
   "a JSON module": {
     files: { "js/json.js": 'import data from "../data/n.json" with { type: "json" }; export default data;' },
     run: async () =>
@@ -291,6 +296,10 @@ const WORKERS = {
     files: { "workers/throws.js": "throw new Error('broken');" },
     run: () => answerOf(new Worker("workers/throws.js")).catch(({ message }) => message.includes("broken")),
     gives: true,
+  },
+  "a worker with no file": {
+    run: () => new Promise((resolve) => (new Worker("absent.txt").onerror = ({ type }) => resolve(type))),
+    gives: "error",
   },
   "an audio worklet": {
     files: {

@@ -73,6 +73,18 @@ function readAttributes(element: Element, page: Page): void {
   if (needsMending && tag) page.changes.push({ start: tag.startOffset, end: tag.endOffset, kind: TAG });
 }
 
+/** An `import()` in an attribute such as `onclick`. What takes its place has no quote that could end the attribute. */
+function readHandlers({ attrs, sourceCodeLocation }: Element, page: Page): void {
+  for (const { name, value } of attrs) {
+    const place = name.startsWith("on") && sourceCodeLocation?.attrs?.[name];
+    if (!place || !readScript(value).changes.length) continue;
+    for (const call of page.text.slice(place.startOffset, place.endOffset).matchAll(/(?<![\w.$])import\s*\(/g)) {
+      const start = place.startOffset + call.index;
+      page.changes.push({ start, end: start + call[0].length, kind: TEXT, text: "__baked.import(document.baseURI," });
+    }
+  }
+}
+
 function readContent(element: Element, page: Page): void {
   const start = element.childNodes[0]?.sourceCodeLocation?.startOffset;
   const end = element.childNodes.at(-1)?.sourceCodeLocation?.endOffset;
@@ -116,6 +128,7 @@ export function readPage(bytes: Uint8Array): Page {
   for (const element of elements) {
     const { tagName, namespaceURI } = element;
     readAttributes(element, page);
+    readHandlers(element, page);
     if (tagName === "script" || tagName === "style") readContent(element, page);
     if (tagName === "base") page.base ??= attributeOf(element, "href");
     if (tagName === "meta" && httpEquivOf(element) === "content-security-policy") readPolicy(element, page);

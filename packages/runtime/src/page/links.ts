@@ -11,10 +11,11 @@ const SHOWN_TYPE = /^(image|video|audio)\/|^text\/(plain|html|css|javascript)|\/
 
 /** @param isElsewhere For another window or frame than this one. */
 export function addressOf({ key, search, hash }: Found, isElsewhere?: boolean): string {
-  // Only if all before the fragment is the same does the browser stay in the document.
-  if (!isElsewhere && key === place.page() && search === ownSearch(location.search)) {
-    if (hash || location.protocol !== "about:") return withoutHash(location.href) + hash;
-  }
+  const isShown = !isElsewhere && key === place.page();
+  const isInPlace = location.protocol === "about:";
+  if (isShown && isInPlace && hash && !search) return withoutHash(location.href) + hash;
+  // The start page stays without a name, so that its query is all its own and a fragment does not load it again.
+  if (isShown && !isInPlace && location.search === ownSearch(location.search)) return place.home + search + hash;
   const name = `${new URLSearchParams({ [PAGE_PARAMETER]: key })}`.replaceAll("%2F", "/");
   return `${place.home}${search ? `${search}&` : "?"}${name}${hash}`;
 }

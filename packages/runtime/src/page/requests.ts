@@ -18,7 +18,7 @@ function isMissing(url: string): boolean {
 function withURL(response: Response, url: string): Response {
   const clone = response.clone.bind(response);
   override(response, "clone", () => withURL(clone(), url));
-  return override(response, "url", url);
+  return override(override(response, "type", "basic"), "url", url);
 }
 
 function respond(file: Found, method: string, range: string | null): Response {

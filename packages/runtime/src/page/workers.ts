@@ -46,9 +46,10 @@ export function answerWorkers(launcher: string, shareBlocks: () => SharedBlocks,
   });
 
   wrapConstructor("Worker", (native, [url, options]) => {
-    const script = find(url)?.url ?? `${url}`;
+    const script = find(url)?.url ?? toNetworkURL(url);
     const isMade = /^(blob|data):/.test(script);
-    if (!isMade && !find(url)) return native(toNetworkURL(url), options);
+    // One that is missing on disk is started too, so that it fails with an error event, as on a 404.
+    if (/^http/.test(script) && !find(url)) return native(script, options);
     const worker: Worker = native((launcherURL ??= blobURL([launcher])), { ...options, type: "classic" });
     const post = (...args: unknown[]): void => Reflect.apply(Worker.prototype.postMessage, worker, args);
     const send = (start?: WorkerStart): void => {
