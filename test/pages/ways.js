@@ -405,6 +405,8 @@ const ELEMENTS = {
       <object id="object" data="img/sprite.svg"></object>`,
     async run() {
       const widths = await Promise.all(["use", "image"].map((id) => until(() => byId(id).getBBox().width)));
+      // An object is 300 wide until its document, which may be in another process, has told its size.
+      await until(() => byId("object").offsetWidth !== 300);
       return [...widths, byId("object").offsetWidth, byId("sibling").parentNode.tagName];
     },
     gives: [9, 5, 11, "svg"],
