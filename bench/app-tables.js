@@ -8,6 +8,28 @@ const times = (runs, ...fields) => fields.map((field) => range(runs, (row) => ro
 const over = (field, base) => (row) => row[field] / row[base];
 const medianRatio = (allRuns, pick) => ratio(allRuns, (rows) => median(rows.map(pick)));
 
+export function dependencyTables(allRuns) {
+  const startUps = byRow(allRuns.map((run) => run.startUps)).map((runs) => [
+    runs[0].program,
+    size(runs, "bytes"),
+    ...times(runs, "unbundledMs", "firstMs", "laterMs"),
+    ratio(runs, over("laterMs", "unbundledMs")),
+  ]);
+  const builds = byRow(allRuns.map((run) => run.builds)).map((runs) => [
+    runs[0].host,
+    ...times(runs, "offMs", "firstMs", "secondMs"),
+    ratio(runs, over("secondMs", "offMs")),
+  ]);
+  const app = `Build of ${allRuns[0].builds[0].modules.toLocaleString("en-US")} modules`;
+  return [
+    table(
+      ["Program", "Bundle, MB", "Unbundled, ms", "First start, ms", "Later start, ms", "Later over unbundled"],
+      startUps,
+    ),
+    table([app, "Option off, ms", "First build, ms", "Second build, ms", "Second over off"], builds),
+  ].join("\n\n");
+}
+
 export function programTable(allRuns) {
   const ratios = [over("firstMs", "installedMs"), over("laterMs", "installedMs")];
   const rows = byRow(allRuns).map((runs) => [

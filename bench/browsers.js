@@ -1,25 +1,24 @@
 // Times a script from file:// in a fresh page, as when one HTML file is opened from disk.
-import { setTimeout } from "node:timers/promises";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { launchChromium } from "../test/support/browser.js";
+import { launchFirefox } from "../test/support/firefox.js";
 import { findChromium, findFirefox } from "../test/support/runtimes.js";
-import { launchFirefox } from "./firefox.js";
-
-/** A new page's process is busy with its own start for a moment. */
-const SETTLING_MS = 500;
 
 let loads = 0;
 
-/** A URL that no cache of compiled code has seen. */
-const unseenScript = () => `main.js?${loads++}`;
+/** Its clock starts with the navigation. The script has a URL that no cache of compiled code has seen. */
+function freshPage(folder) {
+  const path = join(folder, `${++loads}.html`);
+  const scripts = `<script src="main.js?${loads}"></script><script>window.ms = performance.now();</script>`;
+  writeFileSync(path, `<!doctype html><meta charset="utf-8">${scripts}`);
+  return pathToFileURL(path).href;
+}
 
-async function loadInPage(src) {
-  const start = performance.now();
-  await new Promise((onload, onerror) =>
-    document.head.append(Object.assign(document.createElement("script"), { src, onload, onerror })),
-  );
-  const ms = performance.now() - start;
+async function readResult() {
   const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", window.bytes));
-  return { ms, hash: Array.from(digest, (byte) => byte.toString(16).padStart(2, "0")).join("") };
+  return { ms: window.ms, hash: Array.from(digest, (byte) => byte.toString(16).padStart(2, "0")).join("") };
 }
 
 async function openChromium(executable) {
@@ -27,11 +26,10 @@ async function openChromium(executable) {
   return {
     version: browser.version(),
     close: () => browser.close(),
-    async load(url) {
+    async load(folder) {
       const page = await browser.newPage();
-      await page.goto(url);
-      await setTimeout(SETTLING_MS);
-      return page.evaluate(loadInPage, unseenScript()).finally(() => page.close());
+      await page.goto(freshPage(folder));
+      return page.evaluate(readResult).finally(() => page.close());
     },
   };
 }
@@ -42,12 +40,10 @@ async function openFirefox(executable) {
   return {
     version,
     close,
-    async load(url) {
+    async load(folder) {
       await send("SwitchToWindow", await send("NewWindow", { type: "tab" }));
-      await send("Navigate", { url });
-      await setTimeout(SETTLING_MS);
-      const script = `return (${loadInPage})(arguments[0]);`;
-      const { value } = await send("ExecuteScript", { script, args: [unseenScript()] });
+      await send("Navigate", { url: freshPage(folder) });
+      const { value } = await send("ExecuteScript", { script: `return (${readResult})();`, args: [] });
       await send("CloseWindow");
       await send("SwitchToWindow", { handle: firstTab });
       return value;
@@ -56,8 +52,8 @@ async function openFirefox(executable) {
 }
 
 /**
- * Each opens a browser whose `load(url)` opens that page, runs the `main.js` beside it, and gives the time that took
- * and the hash of the bytes that it left.
+ * Each opens a browser whose `load(folder)` opens a page with the `main.js` that is there, and gives the time until that
+ * has run and the hash of the bytes that it left.
  */
 export function findBrowsers() {
   const [chromium, firefox] = [findChromium(), findFirefox()];

@@ -2,7 +2,6 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
 import { brotliCompressSync, constants, gzipSync } from "node:zlib";
 import { tree } from "../test/support/project.js";
 import { findBrowsers } from "./browsers.js";
@@ -13,11 +12,11 @@ import { TOOLS } from "./tools.js";
 const ON_EVERY_INPUT = ["baked", "esbuild binary", "webpack asset/bytes", "arraybuffer base64", "baked in Vite"];
 
 /** The pairs behind the ratios get the most rounds. */
-const BUILDS = { "baked in Vite": 7, "arraybuffer base64": 7, baked: 5, lzma: 5, brotli: 5, "esbuild binary": 3 };
+const BUILDS = { "baked in Vite": 3, "arraybuffer base64": 3, baked: 3 };
 
-const STARTS = { node: 15, chromium: 11, firefox: 5 };
+const STARTS = { node: 11, chromium: 7, firefox: 5 };
 
-/** A fresh page takes a second, so the other contenders get few. */
+/** A fresh page is slow to open, so the other contenders get few. */
 function startsOf(tool, place, { isInDetail, mostPages = Infinity }) {
   if (tool === "baked" || tool === "esbuild binary")
     return Math.min(STARTS[place], place === "node" ? Infinity : mostPages);
@@ -26,7 +25,7 @@ function startsOf(tool, place, { isInDetail, mostPages = Infinity }) {
   return { node: true, chromium: isOurs || isInDetail, firefox: isOurs && isInDetail }[place] ? 3 : 0;
 }
 
-/** Gives each tool's figures so far, and the page from which a browser loads its bundle. */
+/** Gives each tool's figures so far, and the folder from which a browser loads its bundle. */
 async function buildAndRunInNode(input) {
   const tools = [...ON_EVERY_INPUT, ...input.also];
   const roots = Object.fromEntries(tools.map((tool) => [tool, projectFor(tool, input)]));
@@ -46,9 +45,8 @@ async function buildAndRunInNode(input) {
 
   const resultOf = (tool) => {
     const code = readFileSync(bundleOf(tool, "browser"));
-    const folder = tree({ "index.html": '<!doctype html><meta charset="utf-8">', "main.js": code });
     return {
-      page: pathToFileURL(join(folder, "index.html")).href,
+      folder: tree({ "main.js": code }),
       disk: code.length / 1000,
       gzip: gzipSync(code).length / 1000,
       brotli: brotliCompressSync(code, { params: { [constants.BROTLI_PARAM_QUALITY]: 5 } }).length / 1000,
@@ -67,7 +65,7 @@ async function runInBrowser(place, browser, input, tools) {
     (tool) => startsOf(tool, place, input),
     Object.keys(tools),
     async (tool) => {
-      const result = await browser.load(tools[tool].page);
+      const result = await browser.load(tools[tool].folder);
       assert.equal(result.hash, hash, `${tool} in ${place}`);
       return { ms: result.ms };
     },
@@ -93,7 +91,7 @@ export async function compareBundles() {
     versions[place] = browser.version;
     try {
       // A browser's first page competes with the rest of its start.
-      await browser.load(Object.values(results)[0].baked.page);
+      await browser.load(Object.values(results)[0].baked.folder);
       for (const [name, input] of inputs) {
         console.error(`Starting ${name} in ${place}`);
         await runInBrowser(place, browser, input, results[name]);

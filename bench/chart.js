@@ -1,4 +1,5 @@
-import { figure } from "./measure.js";
+import { range } from "./cells.js";
+import { median } from "./measure.js";
 
 const PANELS = {
   disk: "Size on disk, KB",
@@ -8,11 +9,11 @@ const PANELS = {
   firefox: "In Firefox, ms",
 };
 const SERIES = { baked: ["unplugin-baked", "#d9670f"], "esbuild binary": ["esbuild's binary loader", "#9aa0a6"] };
-const [LEFT, TOP, PANEL_WIDTH, BAR_WIDTH, ROW_HEIGHT] = [130, 72, 180, 120, 42];
+const [LEFT, TOP, PANEL_WIDTH, BAR_WIDTH, ROW_HEIGHT] = [130, 72, 180, 105, 42];
 
 /** Each pair of bars has its own scale, since the inputs span three orders of magnitude. */
-export function drawChart(results) {
-  const inputs = Object.entries(results);
+export function drawChart(runs) {
+  const inputs = Object.keys(runs[0]);
   const [width, height] = [LEFT + PANEL_WIDTH * Object.keys(PANELS).length, TOP + ROW_HEIGHT * inputs.length];
   const text = (x, y, content, more = "") => `<text x="${x}" y="${y}"${more}>${content}</text>`;
   const bar = (x, y, length, colour) =>
@@ -22,18 +23,26 @@ export function drawChart(results) {
     bar(LEFT + i * PANEL_WIDTH, 16, 12, colour),
     text(LEFT + i * PANEL_WIDTH + 18, 26, name),
   ]);
-  shapes.push(text(LEFT + 2 * PANEL_WIDTH, 26, "Shorter is better. Each pair has its own scale."));
-  for (const [row, [input]] of inputs.entries()) shapes.push(text(16, TOP + row * ROW_HEIGHT + 18, input));
+  shapes.push(
+    text(
+      LEFT + 2 * PANEL_WIDTH,
+      26,
+      "Shorter is better. Each pair has its own scale. A bar is the middle run, and its label is the range.",
+    ),
+  );
+  for (const [row, input] of inputs.entries()) shapes.push(text(16, TOP + row * ROW_HEIGHT + 18, input));
   for (const [column, [field, title]] of Object.entries(PANELS).entries()) {
     const x = LEFT + column * PANEL_WIDTH;
     shapes.push(text(x, TOP - 14, title, ' font-weight="600"'));
-    for (const [row, [, tools]] of inputs.entries()) {
-      const longest = Math.max(...Object.keys(SERIES).map((tool) => tools[tool][field]));
+    for (const [row, input] of inputs.entries()) {
+      const pick = (tool) => (run) => run[input][tool][field];
+      const middle = (tool) => median(runs.map(pick(tool)));
+      const longest = Math.max(...Object.keys(SERIES).map(middle));
       for (const [i, [tool, [, colour]]] of Object.entries(SERIES).entries()) {
-        const [y, length] = [TOP + row * ROW_HEIGHT + i * 15, (BAR_WIDTH * tools[tool][field]) / longest];
+        const [y, length] = [TOP + row * ROW_HEIGHT + i * 15, (BAR_WIDTH * middle(tool)) / longest];
         shapes.push(
           bar(x, y, length, colour),
-          text(Math.round(x + length + 5), y + 10, figure(tools[tool][field]), ' font-size="11"'),
+          text(Math.round(x + length + 5), y + 10, range(runs, pick(tool)), ' font-size="11"'),
         );
       }
     }

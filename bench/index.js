@@ -1,20 +1,24 @@
-// npm run bench [-- SECTION...]: measures, prints, and rewrites the figures in docs/performance.md and the README.
-// With --quick it only shows that it works: one round, small inputs, and no file rewritten.
+// npm run bench [-- SECTION...]: measures three times, prints the ranges, and rewrites the figures in docs/performance.md and the README.
+// With --quick it only shows that it works: one run of one round, small inputs, and no file rewritten.
 import { readFileSync, writeFileSync } from "node:fs";
 import { cpus, totalmem, type } from "node:os";
 import { join } from "node:path";
 import { CHECKOUT, succeed } from "../test/support/project.js";
 import makeScratch from "../test/support/scratch.js";
+import { dependencyTables, pageTables, programScalingTable, programTable } from "./app-tables.js";
 import { compareBundles } from "./bundles.js";
 import { drawChart } from "./chart.js";
 import { measureDependencies } from "./dependencies.js";
 import { IS_QUICK } from "./measure.js";
-import { measureRuntime } from "./runtime-size.js";
-import { measureEncoder, measureScaling } from "./scaling.js";
-import { measureServing } from "./serving.js";
+import { measurePages } from "./pages.js";
+import { measureProgramScaling, measurePrograms } from "./programs.js";
+import { measureRuntime, runtimeTable } from "./runtime-size.js";
+import { encoderTable, measureEncoder, measureScaling, scalingTable } from "./scaling.js";
+import { measureServing, servingTable } from "./serving.js";
 import { detailTables, headlineTable, ratioTable, slowCodecTable } from "./tables.js";
 
 const [README, PAGE] = ["README.md", "docs/performance.md"];
+const RUN_COUNT = IS_QUICK ? 1 : 3;
 
 function save(name, text) {
   if (!IS_QUICK) writeFileSync(join(CHECKOUT, name), text);
@@ -43,24 +47,29 @@ function describeMachine({ chromium, firefox }) {
   return `${machine}; Node ${process.versions.node}, Chromium ${chromium}, Firefox ${firefox}, ${versions.join(", ")}.`;
 }
 
-/** Each gives its texts, by the names of their places. */
+function presentBundles(allRuns) {
+  const runs = allRuns.map(({ results }) => results);
+  save("docs/performance.svg", drawChart(runs));
+  return {
+    machine: describeMachine(allRuns[0].versions),
+    ratios: ratioTable(runs),
+    codecs: slowCodecTable(runs),
+    details: detailTables(runs),
+    headline: headlineTable(runs),
+  };
+}
+
+/** Each measures once, and from all its runs gives a text, or several by the names of their places. */
 const SECTIONS = {
-  async bundles() {
-    const { versions, results } = await compareBundles();
-    save("docs/performance.svg", drawChart(results));
-    return {
-      machine: describeMachine(versions),
-      ratios: ratioTable(results),
-      codecs: slowCodecTable(results),
-      details: detailTables(results),
-      headline: headlineTable(results),
-    };
-  },
-  runtime: async () => ({ runtime: await measureRuntime() }),
-  scaling: async () => ({ scaling: await measureScaling() }),
-  encoder: async () => ({ encoder: await measureEncoder() }),
-  dependencies: async () => ({ dependencies: await measureDependencies() }),
-  serving: async () => ({ serving: await measureServing() }),
+  bundles: [compareBundles, presentBundles],
+  programs: [measurePrograms, programTable],
+  "program-scaling": [measureProgramScaling, programScalingTable],
+  pages: [measurePages, pageTables],
+  dependencies: [measureDependencies, dependencyTables],
+  runtime: [measureRuntime, runtimeTable],
+  scaling: [measureScaling, scalingTable],
+  encoder: [measureEncoder, encoderTable],
+  serving: [measureServing, servingTable],
 };
 
 const asked = process.argv.slice(2).filter((argument) => argument !== "--quick");
@@ -70,15 +79,24 @@ if (unknown) throw new Error(`Unknown section "${unknown}". Use: ${Object.keys(S
 process.on("exit", makeScratch());
 // So that an interrupted run closes its browser and removes its files too.
 process.on("SIGINT", () => process.exit(130));
-for (const name of asked.length ? asked : Object.keys(SECTIONS)) {
-  const start = performance.now();
-  try {
-    publish(await SECTIONS[name]());
-    console.error(`Measured ${name} in ${Math.round((performance.now() - start) / 1000)} s`);
-  } catch (error) {
-    // The other sections' figures are still worth having.
-    console.error(`The section ${name} failed:`, error);
-    process.exitCode = 1;
+const runsOf = new Map((asked.length ? asked : Object.keys(SECTIONS)).map((name) => [name, []]));
+// A section's runs lie apart in time, so that its range shows the machine's drift too.
+for (let run = 1; run <= RUN_COUNT; run++) {
+  for (const [name, runs] of runsOf) {
+    const [measure, present] = SECTIONS[name];
+    const start = performance.now();
+    try {
+      runs.push(await measure());
+      console.error(`Measured ${name}, run ${run}, in ${Math.round((performance.now() - start) / 1000)} s`);
+      if (run < RUN_COUNT) continue;
+      const texts = present(runs);
+      publish(typeof texts === "string" ? { [name]: texts } : texts);
+    } catch (error) {
+      // The other sections' figures are still worth having.
+      console.error(`The section ${name} failed:`, error);
+      runsOf.delete(name);
+      process.exitCode = 1;
+    }
   }
 }
 await succeed("npm", ["run", "format", "--", README, PAGE], { cwd: CHECKOUT });

@@ -38,9 +38,3 @@ export async function timeProcess(script, args, options) {
   const start = performance.now();
   return { ...(await inColdProcess(script, args, options)), ms: performance.now() - start };
 }
-
-export const table = (head, rows) =>
-  [head, head.map((_, i) => (i ? "--:" : "---")), ...rows].map((row) => `| ${row.join(" | ")} |`).join("\n");
-
-export const figure = (value) =>
-  value >= 100 ? Math.round(value).toLocaleString("en-US") : value.toFixed(value >= 10 ? 0 : 1);

@@ -2,7 +2,7 @@ import { build } from "esbuild";
 import baked from "unplugin-baked/esbuild";
 import { tree } from "../test/support/project.js";
 import { noise, prose } from "../test/support/samples.js";
-import { table } from "./measure.js";
+import { table } from "./cells.js";
 
 const IMPORTS = {
   "Plain bytes": "./d/plain?baked",
@@ -37,5 +37,8 @@ export async function measureRuntime() {
   const rows = [];
   for (const [label, specifier] of Object.entries(IMPORTS))
     rows.push([label, (await overheadOf(specifier, root)).toFixed(2)]);
-  return table(["Runtime, minified", "KB"], rows);
+  return rows;
 }
+
+/** Sizes are the same in every run. */
+export const runtimeTable = ([rows]) => table(["Runtime, minified", "KB"], rows);

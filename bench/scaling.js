@@ -3,8 +3,9 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { filesIn, succeed, tree } from "../test/support/project.js";
 import { ENCODINGS } from "../test/support/samples.js";
+import { byRow, growth, range, table } from "./cells.js";
 import { INPUTS, projectFor } from "./inputs.js";
-import { figure, IS_QUICK, inColdProcess, paired, table } from "./measure.js";
+import { IS_QUICK, inColdProcess, paired } from "./measure.js";
 
 /** Each copy differs, so that none is stored or compressed only once. */
 function wasmCopies(count) {
@@ -51,20 +52,34 @@ export async function measureScaling() {
           (root) => buildWithFewDescriptors(tool, root),
         ),
       );
-      const growth = (field) =>
-        `${figure(small[field])} → ${figure(large[field])} (${(large[field] / small[field]).toFixed(1)} times)`;
-      rows.push([`${host}, ${label}`, growth("ms"), growth("mb")]);
+      rows.push({ label: `${host}, ${label}`, small, large });
     }
   }
-  return table(["Build at `ulimit -n 256`", "Time, ms", "Peak memory, MB"], rows);
+  return rows;
 }
+
+export const scalingTable = (allRuns) =>
+  table(
+    ["Build at `ulimit -n 256`", "Time, ms", "Peak memory, MB"],
+    byRow(allRuns).map((runs) => [runs[0].label, growth(runs, ({ ms }) => ms), growth(runs, ({ mb }) => mb)]),
+  );
 
 export async function measureEncoder() {
   const rows = [];
   for (const encoding of ENCODINGS) {
     const encode = (megabytes) => inColdProcess("run-encoder.js", [encoding, IS_QUICK ? "10" : megabytes]);
-    const [short, long] = [await encode("100"), await encode("1000")];
-    rows.push([`\`${encoding}\``, figure(long.speed), figure(short.mb), figure(long.mb)]);
+    rows.push({ encoding, short: await encode("100"), long: await encode("1000") });
   }
-  return table(["`StringEncoder`, 64 KiB chunks", "MB/s over 1 GB", "Peak MB, 100 MB in", "Peak MB, 1 GB in"], rows);
+  return rows;
 }
+
+export const encoderTable = (allRuns) =>
+  table(
+    ["`StringEncoder`, 64 KiB chunks", "MB/s over 1 GB", "Peak MB, 100 MB in", "Peak MB, 1 GB in"],
+    byRow(allRuns).map((runs) => [
+      `\`${runs[0].encoding}\``,
+      range(runs, ({ long }) => long.speed),
+      range(runs, ({ short }) => short.mb),
+      range(runs, ({ long }) => long.mb),
+    ]),
+  );

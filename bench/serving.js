@@ -5,9 +5,10 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { bake } from "unplugin-baked/core";
 import { tree } from "../test/support/project.js";
+import { byRow, range, table } from "./cells.js";
 import { INPUTS } from "./inputs.js";
 import { requestRate } from "./load.js";
-import { figure, IS_QUICK, paired, table } from "./measure.js";
+import { IS_QUICK, paired } from "./measure.js";
 
 const SERVERS = ["baked", "sirv", "express.static"];
 const LARGE = "swagger-ui-bundle.js";
@@ -34,20 +35,26 @@ export async function measureServing() {
   const rows = [];
   for (const [label, file] of Object.entries(PATHS)) {
     const rates = await paired(3, SERVERS, async (name) => ({ rate: await requestRate(servers[name].port, file, 1) }));
-    rows.push([
-      label,
-      ...SERVERS.map((name) => figure(rates[name].rate)),
-      (rates.baked.rate / rates.sirv.rate).toFixed(1),
-    ]);
+    rows.push({ label, rates });
   }
 
   const memory = [];
   for (let i = 0; i < 6; i++) {
-    await Promise.all(Object.values(PATHS).map((file) => requestRate(servers.baked.port, file, IS_QUICK ? 0.2 : 5)));
+    await Promise.all(Object.values(PATHS).map((file) => requestRate(servers.baked.port, file, IS_QUICK ? 0.2 : 2)));
     servers.baked.child.send("memory");
-    memory.push(figure(await reply(servers.baked.child)));
+    memory.push(await reply(servers.baked.child));
   }
   for (const { child } of Object.values(servers)) child.disconnect();
+  return { rows, memory };
+}
+
+export function servingTable(allRuns) {
+  const rows = byRow(allRuns.map((run) => run.rows)).map((runs) => [
+    runs[0].label,
+    ...SERVERS.map((name) => range(runs, ({ rates }) => rates[name].rate)),
+    range(runs, ({ rates }) => rates.baked.rate / rates.sirv.rate),
+  ]);
+  const [first, last] = [0, -1].map((place) => range(allRuns, ({ memory }) => memory.at(place)));
   const rates = table(["Requests a second", ...SERVERS, "baked over sirv"], rows);
-  return `${rates}\n\nThe baked server's resident memory, every five seconds of half a minute under both loads: ${memory.join(", ")} MB.`;
+  return `${rates}\n\nUnder both loads, the baked server's resident memory is ${first} MB after 2 seconds and ${last} MB after 12.`;
 }

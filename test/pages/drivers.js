@@ -3,8 +3,8 @@ import { readFileSync, statSync } from "node:fs";
 import { extname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { bake } from "unplugin-baked/core";
-import { launchFirefox } from "../../bench/firefox.js";
 import { launchChromium, listen } from "../support/browser.js";
+import { launchFirefox } from "../support/firefox.js";
 import { tree } from "../support/project.js";
 
 const TYPES = {

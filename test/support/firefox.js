@@ -4,7 +4,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { connect } from "node:net";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
-import { offlineFirefoxProfile } from "../test/support/browser.js";
+import { offlineFirefoxProfile } from "./browser.js";
 
 const START_TIMEOUT_MS = 60_000;
 
