@@ -12,9 +12,23 @@ export const MENTIONS_ADDON: RegExp = /\.node["'`$]/;
 const ASKS_FOR_IDENTITY = /module\.(?:filename|path|parent|require)\b|createRequire/;
 /** A `require` or an `import` that is not called with a literal. In prose, the word is followed by another. */
 const HIDES_A_MODULE =
-  /\b(?:(?:require|import)\s*\((?!\s*(?:"[^"]*"|'[^']*')?\s*\))|require(?:\.(?:resolve|main)|\s*[,;:)}|]|(?<=[=,:] ?require)\r?\n))/;
+  /\b(?:(?:require|import)\s*\(\s*(?:[^"'\s)]|(?:"[^"]*"|'[^']*')\s*[^\s)])|require(?:\.(?:resolve|main)|\s*[,;:)}|]))|[=,:] ?require\r?\n/;
+const SURE_SIGNS = [ASKS_FOR_PLACE, ASKS_FOR_IDENTITY, MENTIONS_ADDON, HIDES_A_MODULE];
 /** Of a relative one, only the start. */
 const SPECIFIER = /\b(?:require|import|from)\s*\(?\s*["'`](\.\.?(?=\/)|[@\w.][^"'`\s]*(?=["'`]))/g;
+
+/** A package, or a relative path that does not end in `js` or `json`, and so may mean an addon. */
+const ODD_SPECIFIER =
+  /\b(?:require|import|from)\s*\(?\s*["'`](?:[@\w]|\.[^"'`\s]*(?:[^sn"'`]|[^j]s|[^o]n|[^s]on)["'`])/;
+
+/** Code that matches none of these needs nothing. They have no lookaround, so that a host can test them natively. */
+export const WORTH_A_LOOK: RegExp[] = [
+  /__(?:dir|file)name|import\s*\.\s*meta/,
+  ASKS_FOR_IDENTITY,
+  MENTIONS_ADDON,
+  HIDES_A_MODULE,
+  ODD_SPECIFIER,
+];
 
 /** For a module of the app. */
 export const mayUseOwnFiles = (code: string): boolean => ASKS_FOR_PLACE.test(code) || code.includes("require.resolve");
@@ -24,8 +38,7 @@ export type Signs = true | string[];
 
 export function signsIn(code: string, { isBrowser, leaks }: Abilities): Signs {
   if (isBrowser) return (leaks ? ASKS_FOR_PLACE : ASKS_FOR_URL).test(code) || [];
-  if ([ASKS_FOR_PLACE, ASKS_FOR_IDENTITY, MENTIONS_ADDON, HIDES_A_MODULE].some((pattern) => pattern.test(code)))
-    return true;
+  if (SURE_SIGNS.some((pattern) => pattern.test(code))) return true;
   const specifiers = new Set<string>();
   for (const [, specifier] of code.matchAll(SPECIFIER)) specifiers.add(specifier);
   return [...specifiers];

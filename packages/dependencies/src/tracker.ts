@@ -25,7 +25,7 @@ export interface Dependencies {
   rewrite(path: string, code: string, target: Target, loading: Loading): Promise<Rewritten | undefined>;
   /** Whether a module was read when it was last loaded. What was found may change with other files than its own. */
   hasRead(path: string): boolean;
-  /** For a module whose rewrite could not be used. */
+  /** For a module whose rewrite could not be used, or is out of date. */
   forget(path: string): void;
   /** Forgets what it has read of the disk. */
   restart(): void;

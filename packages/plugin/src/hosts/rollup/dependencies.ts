@@ -1,6 +1,6 @@
 import { isAbsolute } from "node:path";
 import { listSome } from "@baked/core/internal";
-import { type Abilities, COMPANION, type Dependencies, SCRIPT, type Target } from "@baked/dependencies";
+import { type Abilities, COMPANION, type Dependencies, SCRIPT, type Target, WORTH_A_LOOK } from "@baked/dependencies";
 import type { NormalizedInputOptions, Plugin, PluginContext } from "rollup";
 import type { Build } from "../../build.ts";
 import { PLUGIN_NAME } from "../../plugin.ts";
@@ -10,6 +10,12 @@ export interface Platform
     Pick<Target, "hasSiblings" | "outDir"> {
   /** False where it is known that no output has source maps. */
   needsMaps?: boolean;
+}
+
+interface Round extends Target {
+  needsMaps: boolean;
+  /** The ids of the modules that were read in it. */
+  read: Set<string>;
 }
 
 const NAME = `${PLUGIN_NAME}:dependencies`;
@@ -32,16 +38,18 @@ export function dependencyHooks(
   describe: typeof platformOf = platformOf,
   info = (context: PluginContext, message: string): void => context.info(message),
 ): Plugin {
-  const targets = new WeakMap<Build, Target & Pick<Platform, "needsMaps">>();
-  const stateOf = (context: PluginContext): [Dependencies, Target & Pick<Platform, "needsMaps">] => {
+  const targets = new WeakMap<Build, Round>();
+  const stateOf = (context: PluginContext): [Dependencies, Round] => {
     const build = buildOf(context);
-    return [build.dependencies as Dependencies, targets.get(build) as Target];
+    return [build.dependencies as Dependencies, targets.get(build) as Round];
   };
 
   // Handlers repeat their filters, which Rollup ignores before 4.38.
   return {
     name: NAME,
     buildStart(options) {
+      // Each is transformed again, unless an edit has left nothing in it for the filter to find.
+      for (const id of targets.get(buildOf(this))?.read ?? []) buildOf(this).dependencies?.forget(id);
       const { hasSiblings, outDir, needsMaps = true, ...platform } = describe(this, options);
       const readsRequire = "rolldownVersion" in this.meta || options.plugins.some(({ name }) => name === "commonjs");
       targets.set(buildOf(this), {
@@ -49,6 +57,7 @@ export function dependencyHooks(
         hasSiblings,
         outDir,
         needsMaps,
+        read: new Set(),
         entries: Object.values(options.input),
       });
     },
@@ -71,7 +80,7 @@ export function dependencyHooks(
     transform: {
       // Before the CommonJS plugin, and Vite's own handling of `new URL`.
       order: "pre",
-      filter: { id: SCRIPT },
+      filter: { id: SCRIPT, code: { include: WORTH_A_LOOK } },
       async handler(code, id) {
         if (!isAbsolute(id)) return;
         const [dependencies, target] = stateOf(this);
@@ -79,9 +88,10 @@ export function dependencyHooks(
           watch: (path) => this.addWatchFile(path),
           provides: (specifier) => provides(this, specifier, id),
         });
+        if (!dependencies.hasRead(id)) return null;
+        target.read.add(id);
         const meta = { [NAME]: rewritten?.absentImports ?? [] };
-        if (rewritten) return { code: rewritten.code, map: target.needsMaps ? rewritten.map(id) : null, meta };
-        return dependencies.hasRead(id) ? { meta } : null;
+        return rewritten ? { code: rewritten.code, map: target.needsMaps ? rewritten.map(id) : null, meta } : { meta };
       },
     },
     // Rewriting also records what the module needs, and looks at other files than its own.
