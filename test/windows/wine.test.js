@@ -10,7 +10,7 @@ import { isWindows } from "../support/platform.js";
 import { emptyFolder, link, tree, writeTree } from "../support/project.js";
 import { findWine } from "../support/runtimes.js";
 import { PACKAGES, PRINTED, PROGRAM, SHOWN, SITE } from "./sample-apps.js";
-import { createMachine } from "./wine/machine.js";
+import { createMachine, WINE_CRASHED } from "./wine/machine.js";
 
 const wine = isWindows ? undefined : findWine();
 
@@ -28,7 +28,7 @@ describe.skipIf(!wine)("under Wine", () => {
   }, 600_000);
   afterAll(() => machine.stop());
 
-  test.for(RUNS)("%s", { timeout: 600_000 }, async (args) => {
+  test.for(RUNS)("%s", { timeout: 600_000, retry: { count: 2, condition: new RegExp(WINE_CRASHED) } }, async (args) => {
     const { code, output } = await machine.node(["../node_modules/vitest/vitest.mjs", "run", ...args], {
       folder: "test",
     });

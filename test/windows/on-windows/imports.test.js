@@ -1,45 +1,12 @@
-// The table of import cases in every host. A process is slow to start under Wine, so all cases are one app.
+// The table of import cases in every host but Next.js.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { CASES, under } from "../../support/cases.js";
 import { build } from "../../support/hosts.js";
-import { installNext, nextBuild, OFFLINE } from "../../support/next-app.js";
-import { installWithNpm } from "../../support/packed.js";
-import { isWine } from "../../support/platform.js";
-import { exec, installed, onDisk, runOutput, succeed, writeTree } from "../../support/project.js";
+import { exec, installed, onDisk, runOutput, succeed } from "../../support/project.js";
 import { BUN } from "../../support/runtimes.js";
-import { importAll } from "../../support/samples.js";
 import { BUNDLERS, DRIVES, projectOn, spelledAs } from "../projects.js";
-
-const PROBE = readFileSync(new URL("../../support/probe.js", import.meta.url));
-
-/** The files of an app whose `values.js` has the imports of `cases`, and what those must be. */
-function appOf(cases) {
-  const folders = cases.map(({ files, imports }, i) => {
-    const source = importAll(Object.fromEntries(Object.keys(imports).map((specifier) => [specifier, specifier])));
-    return under(`${i}/`, { ...files, "values.js": `${source.imports}\nexport default ${source.object};` });
-  });
-  const all = importAll(cases.map((_, i) => `./${i}/values.js`));
-  const generating = cases.findIndex(({ files }) => files["options.js"]);
-  const options = JSON.stringify(Object.assign({}, ...cases.map(({ options }) => options)));
-  const files = Object.assign(...folders, {
-    "values.js": `${all.imports}\nexport default ${all.object};`,
-    "main.js": 'import { show } from "./probe.js"; import values from "./values.js"; show(values);',
-    "options.js":
-      generating < 0
-        ? `export default ${options};`
-        : `import more from "./${generating}/options.js"; export default { ...more, ...${options} };`,
-  });
-  const aliased = cases.findIndex(({ alias }) => alias);
-  const aliasIn = (root) => cases[aliased].alias(join(root, String(aliased)));
-  return { files, aliasIn, expected: { ...cases.map(({ imports }) => imports) } };
-}
-
-const WHOLE = appOf(CASES);
-const NO_ALIASES = appOf(CASES.filter(({ alias }) => !alias));
-/** For the hosts that take no options. */
-const PLAIN = appOf(CASES.filter(({ alias, options, files }) => !alias && !options && !files["options.js"]));
+import { NO_ALIASES, PLAIN, WHOLE } from "../table-apps.js";
 
 const testOf = ({ expected }) => `import { describe } from "./probe.js"; import values from "./values.js";
   test("imports", async () => expect(await describe(values)).toEqual(${JSON.stringify(expected)}));`;
@@ -84,25 +51,4 @@ describe.each(DRIVES)("from %s", (drive) => {
     const { stderr } = await exec(process.execPath, ["--experimental-vm-modules", ...jest], { cwd });
     expect(stderr).toMatch(/Tests: +1 passed/);
   });
-});
-
-// Each build is slow, so each gets one spelling.
-test.for([
-  ["Turbopack", "c:", []],
-  ["webpack", "C:", ["--webpack"]],
-])("Next.js with %s, from %s", { timeout: 400_000 }, async ([, drive, flags]) => {
-  // Turbopack follows no link out of the project, and under Wine there is none.
-  const cwd = isWine ? projectOn(drive, {}) : spelledAs(drive, await installNext(installWithNpm));
-  writeTree(cwd, {
-    ...NO_ALIASES.files,
-    "probe.js": PROBE,
-    "app/shown/route.js": `import { describe } from "../../probe.js"; import values from "../../values.js";
-        export const dynamic = "force-static";
-        export const GET = async () => Response.json(await describe(values));`,
-    "next.config.mjs": `import withBaked from "unplugin-baked/next"; import options from "./options.js";
-        export default withBaked({ ${OFFLINE} }, options);`,
-  });
-  const { code, output } = await nextBuild(cwd, flags);
-  expect(code, output).toBe(0);
-  expect(JSON.parse(readFileSync(join(cwd, ".next/server/app/shown.body")))).toEqual(NO_ALIASES.expected);
 });

@@ -38,7 +38,8 @@ export async function createFsGuard(config: ResolvedConfig): Promise<FsGuard> {
     );
 
   function faultOf(path: string, named: string | undefined): string | undefined {
-    if (named !== undefined && isSamePath(path, named) && passes(path, [path]) && !passes(path, [path], String))
+    const isNamed = named !== undefined && isSamePath(path, named);
+    if (isNamed && passes(path, [path]) && !passes(path, [path], (unmasked) => unmasked))
       return `Vite serves no path with a ${SUSPECT.name} that only a request names. Import it from a module.`;
     if (passes(path, named === undefined ? [path] : fs.allow)) return;
     return passes(path, [path])
