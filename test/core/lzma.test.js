@@ -113,7 +113,7 @@ test("/http sends it decoded, and no file claims to be servable as it is stored"
   expect(response.headers.get("content-encoding")).toBeNull();
   expect(sha256(Buffer.from(await response.arrayBuffer()))).toBe(sha256(bytes));
   expect(await get({ range: "bytes=1000-1009" }).text()).toBe(bytes.toString("utf8", 1000, 1010));
-  // The first release's handler sends a file with the flag 4 as brotli, unless it is deflate.
+  // Some releases of `/http` send a file with the flag 4 as brotli, unless it is deflate.
   expect(site.open("a.txt")[Symbol.for("baked.storage.1")].flags & 4).toBe(0);
 });
 

@@ -56,3 +56,17 @@ describe.each(readdirSync(FIXTURES).filter((name) => name.startsWith("baked.stor
     }
   });
 });
+
+describe.each(readdirSync(FIXTURES).filter((name) => name.startsWith("baked.app.")))("%s", (format) => {
+  test.for([
+    ["program", "app.cjs"],
+    ["page", "app.html"],
+  ])("--check accepts its %s, until the input changes", async ([as, output]) => {
+    const cwd = emptyFolder();
+    cpSync(join(FIXTURES, format), cwd, { recursive: true });
+    const args = [join(CHECKOUT, "dist/cli.js"), "app", "--as", as, "-o", output, "--check"];
+    expect((await exec(process.execPath, args, { cwd })).code).toBe(0);
+    appendFileSync(join(cwd, "app/note.txt"), "x");
+    expect((await exec(process.execPath, args, { cwd })).code).toBe(1);
+  });
+});

@@ -1,7 +1,7 @@
 // The one door into core for the other packages. Nothing is public for being here.
 export { type BakeOptions, type BakeResult, bake, bakeStandalone } from "./api.ts";
 export { type Baked, type BakeRequest, bakeRequest } from "./bake.ts";
-export { type BinaryTarget, targetOf } from "./binary.ts";
+export { targetOf } from "./binary.ts";
 export { sha256 } from "./digest.ts";
 export { emit } from "./emit/emit.ts";
 export { type Expression, PURE, RUNTIME_ID, toCode, toModule } from "./emit/expression.ts";
@@ -21,7 +21,7 @@ export {
   type Settings,
 } from "./options.ts";
 export { canonicalPath, isAtOrBelow, isSamePath, rootRelative, withSlashes } from "./paths.ts";
-export { type BakeStats, describeSkipped, formatReport, listSome } from "./report.ts";
+export { type BakeStats, formatReport, listSome } from "./report.ts";
 export { formatCount, formatSize, sum } from "./size.ts";
 export { readPath } from "./sources/disk.ts";
 export type { Skipped } from "./sources/filter.ts";
@@ -42,5 +42,5 @@ export { explainFsError, leadsToDirectory, readStable, statOrdinary } from "./so
 export { scan } from "./sources/scan.ts";
 export { type Source, type SourceFile, toSource } from "./sources/source.ts";
 export { readEntry, trimCache, writeEntry } from "./store/disk-cache.ts";
-export { type Stored, type StoredContents, store, storeContents } from "./store/store.ts";
+export { type Stored, store, storeContents } from "./store/store.ts";
 export { exportsMap, type IsActive, mapSubpath, type SubpathMap } from "./subpath-map.ts";

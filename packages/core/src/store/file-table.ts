@@ -27,7 +27,7 @@ const isSmall = (file: PlacedFile): boolean => file.bytes.length < OWN_RUN_SIZE;
 
 async function toTable(files: PlacedFile[], method: Method, hashOf: (file: PlacedFile) => string): Promise<FileTable> {
   const { default: mime } = await import("mime");
-  // HTTP has no coding for LZMA, and the first release's handler would send such blocks as brotli.
+  // HTTP has no coding for LZMA, and some releases of `/http` would send such blocks as brotli.
   const isServable = (file: PlacedFile): boolean => file.hasOwnBlocks && method !== "lzma";
   return [
     files.map((file) => file.path),
