@@ -1,8 +1,17 @@
 import { fileURLToPath } from "node:url";
 import { defaultExclude, defineConfig } from "vitest/config";
+import { BaseSequencer } from "vitest/node";
 import { isWindows, isWine } from "./support/platform.js";
 
 const packages = fileURLToPath(new URL("../packages", import.meta.url));
+
+/** Vitest starts the largest files first. The one for Wine is short but slow, and would end the run alone on one core. */
+class WineFirst extends BaseSequencer {
+  async sort(files) {
+    const isWineTest = ({ moduleId }) => moduleId.endsWith("wine.test.js");
+    return (await super.sort(files)).sort((a, b) => isWineTest(b) - isWineTest(a));
+  }
+}
 
 export default defineConfig({
   // Most tests use the built package. These names reach the parts that it does not export.
@@ -16,6 +25,7 @@ export default defineConfig({
     hookTimeout: 180_000,
     expect: { poll: { timeout: 20_000 } },
     maxWorkers: "100%",
+    sequence: { sequencer: WineFirst },
     server: { deps: { external: [/\/dist\//, /baked-tests-/] } },
   },
 });
