@@ -28,7 +28,7 @@ describe.skipIf(!wine)("under Wine", () => {
   }, 600_000);
   afterAll(() => machine.stop());
 
-  test.for(RUNS)("%s", { timeout: 600_000, retry: { count: 2, condition: new RegExp(WINE_CRASHED) } }, async (args) => {
+  test.for(RUNS)("%s", { timeout: 600_000, retry: { count: 4, condition: new RegExp(WINE_CRASHED) } }, async (args) => {
     const { code, output } = await machine.node(["../node_modules/vitest/vitest.mjs", "run", ...args], {
       folder: "test",
     });
