@@ -21,6 +21,7 @@ export {
   type Settings,
 } from "./options.ts";
 export { canonicalPath, isAtOrBelow, isSamePath, rootRelative, withSlashes } from "./paths.ts";
+export { remembered } from "./remembered.ts";
 export { type BakeStats, formatReport, listSome } from "./report.ts";
 export { formatCount, formatSize, sum } from "./size.ts";
 export { readPath } from "./sources/disk.ts";

@@ -51,7 +51,7 @@ export function planModule(
 export function takesFiles(owner: Package, disk: Disk, host: Abilities): boolean {
   const { bin = {} } = disk.packageAt(owner.root).manifest;
   const commands = (typeof bin === "string" ? [bin] : Object.values(bin)).map((name) => posix.normalize(String(name)));
-  const mayAsk = createQuickTest(disk);
+  const mayAsk = createQuickTest(disk, isForOnePlatform);
   return filesIn(owner, "", disk)
     .filter(({ name }) => isScript(name) && !isIncidental(name) && !commands.includes(name))
     .some((script) => {

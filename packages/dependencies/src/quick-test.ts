@@ -1,8 +1,10 @@
 // Which modules are worth parsing. These patterns may match too much, but never too little.
+
+import { isBuiltin } from "node:module";
 import { sep } from "node:path";
-import { isForOnePlatform, type Package } from "@baked/core/internal";
+import { type Package, remembered } from "@baked/core/internal";
 import type { Disk } from "./disk/disk.ts";
-import { otherPackageOf } from "./package-files.ts";
+import { packageNameOf } from "./package-files.ts";
 import type { Abilities } from "./target.ts";
 
 const ASKS_FOR_URL = /import\s*\.\s*meta\s*\.\s*url/;
@@ -33,32 +35,31 @@ export const WORTH_A_LOOK: RegExp[] = [
 /** For a module of the app. */
 export const mayUseOwnFiles = (code: string): boolean => ASKS_FOR_PLACE.test(code) || code.includes("require.resolve");
 
-/** What the text of a module shows. It is true if that is enough to parse it, and else what it seems to import. */
+/** In place of the name of a package, for an import of anything else. */
+const NO_PACKAGE = ".";
+
+/** What the text of a module shows. It is true if that is enough to parse it, and else the packages that it seems to import. */
 export type Signs = true | string[];
 
 export function signsIn(code: string, { isBrowser, leaks }: Abilities): Signs {
   if (isBrowser) return (leaks ? ASKS_FOR_PLACE : ASKS_FOR_URL).test(code) || [];
   if (SURE_SIGNS.some((pattern) => pattern.test(code))) return true;
-  const specifiers = new Set<string>();
-  for (const [, specifier] of code.matchAll(SPECIFIER)) specifiers.add(specifier);
-  return [...specifiers];
+  const names = new Set<string>();
+  for (const [, specifier] of code.matchAll(SPECIFIER))
+    names.add((!isBuiltin(specifier) && packageNameOf(specifier)) || NO_PACKAGE);
+  return [...names];
 }
 
-/** Whether an import may lead to an addon, or to a package that is not installed. */
-function isOdd(specifier: string, owner: Package, disk: Disk): boolean {
-  if (disk.kindOf(`${owner.root}${sep}binding.gyp`) === "file") return true;
-  const name = otherPackageOf(specifier, owner);
-  const imported = name && disk.dependencyOf(owner, name);
-  return Boolean(name) && (!imported || isForOnePlatform(imported));
-}
-
-export function createQuickTest(disk: Disk): (signs: Signs, owner: Package) => boolean {
-  const verdicts = new Map<Package, Map<string, boolean>>();
-  return (signs, owner) => {
-    const known = verdicts.get(owner) ?? new Map<string, boolean>();
-    verdicts.set(owner, known);
-    const test = (specifier: string): boolean =>
-      known.get(specifier) ?? Boolean(known.set(specifier, isOdd(specifier, owner, disk)).get(specifier));
-    return signs === true || signs.some(test);
-  };
+export function createQuickTest(
+  disk: Disk,
+  isForOnePlatform: (imported: Package) => boolean,
+): (signs: Signs, owner: Package) => boolean {
+  /** Whether an import may lead to an addon, or to a package that is not installed. */
+  function isOdd(name: string, owner: Package): boolean {
+    if (name === NO_PACKAGE) return false;
+    const imported = disk.dependencyOf(owner, name);
+    return (!imported || isForOnePlatform(imported)) && name !== owner.manifest.name;
+  }
+  const buildsAddon = remembered(({ root }: Package) => disk.kindOf(`${root}${sep}binding.gyp`) === "file");
+  return (signs, owner) => signs === true || signs.some((name) => buildsAddon(owner) || isOdd(name, owner));
 }

@@ -1,6 +1,6 @@
 // One round of a build: what it has read of the disk, and the stages that a module goes through.
 import { readFileSync } from "node:fs";
-import { type Package, type PackageFile, pathOf, sha256, trimCache } from "@baked/core/internal";
+import { type Package, type PackageFile, pathOf, remembered, sha256, trimCache } from "@baked/core/internal";
 import { createReader, type Disk } from "./disk/disk.ts";
 import { createKeep } from "./disk/kept.ts";
 import { createSignsOnDisk } from "./disk/signs.ts";
@@ -21,7 +21,7 @@ export interface OwnNeed {
 export interface Round extends Scope {
   disk: Disk;
   /** The quick test, of the file on disk if no code is given. */
-  mayAsk(file: PackageFile, code: string | undefined): boolean;
+  mayAsk(path: string, owner: Package, code: string | undefined): boolean;
   rewrite(file: PackageFile, code: string, loading: Loading): Promise<Outcome>;
   /** What a module of the app uses from beside itself. */
   needsOf(module: string): Promise<OwnNeed[]>;
@@ -37,22 +37,16 @@ export function createRound({ root, settings, cacheDir, importTargets }: Depende
   const keep = createKeep(reader, cacheDir);
   const scope = createScope(root, target, reader.packages);
   const nameCopy = createCopyNamer(disk, keep, settings);
-  const mayAsk = createQuickTest(disk);
-  const signsOnDisk = createSignsOnDisk([root, target.entries], host, cacheDir);
-  const surveys = new Map<Package, Promise<boolean>>();
-
-  function takesFiles(owner: Package): Promise<boolean> {
-    const survey =
-      surveys.get(owner) ??
-      keep(["survey", owner.root, host], async (logged) => (await analysis()).takesFiles(owner, logged, host));
-    surveys.set(owner, survey);
-    return survey;
-  }
+  const signsOnDisk = createSignsOnDisk([root, target.entries], host, disk, cacheDir);
+  const mayAsk = createQuickTest(disk, signsOnDisk.isForOnePlatform);
+  const takesFiles = remembered((owner: Package) =>
+    keep(["survey", owner.root, host], async (logged) => (await analysis()).takesFiles(owner, logged, host)),
+  );
 
   return {
     ...scope,
     disk,
-    mayAsk: (file, code) => mayAsk(code === undefined ? signsOnDisk.of(pathOf(file)) : signsIn(code, host), file.owner),
+    mayAsk: (path, owner, code) => mayAsk(code === undefined ? signsOnDisk.ofScript(path) : signsIn(code, host), owner),
     end() {
       signsOnDisk.save();
       if (cacheDir) trimCache(cacheDir);

@@ -2,7 +2,14 @@
 import { existsSync, realpathSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join, resolve } from "node:path";
-import { canonicalPath, isAtOrBelow, isInstalled, type PackageFile, type Packages } from "@baked/core/internal";
+import {
+  canonicalPath,
+  isAtOrBelow,
+  isInstalled,
+  type PackageFile,
+  type Packages,
+  remembered,
+} from "@baked/core/internal";
 import type { Target } from "./target.ts";
 
 export interface Scope {
@@ -26,12 +33,12 @@ export function createScope(root: string, target: Target, packages: Packages): S
   const realRoot = existsSync(root) ? canonicalPath(realpathSync(root)) : root;
   const own = new Set(entries.map((entry) => packages.fileAt(entry)?.owner));
   return {
-    dependencyFile(path) {
+    dependencyFile: remembered((path) => {
       const file = packages.fileAt(path);
       if (!file || isInstalled(file.owner)) return file;
       // Any other package is a linked one, unless the build starts in it.
       return own.has(file.owner) || isAtOrBelow(realRoot, file.owner.root) ? undefined : file;
-    },
+    }),
     isEntry: (path) => entries.includes(path),
   };
 }

@@ -53,9 +53,10 @@ export function createDependencies(options: DependenciesOptions): Dependencies {
   function askingFile(path: string, code: string | undefined, target: Target): PackageFile | undefined {
     if (!SCRIPT.test(path) || COMPANION.test(path)) return;
     const round = roundOf(target);
-    const file = round.dependencyFile(canonicalPath(path));
-    if (file && settings.get(file.owner.name) !== false && round.mayAsk(file, code)) return file;
-    outcomes.delete(canonicalPath(path));
+    const real = canonicalPath(path);
+    const file = round.dependencyFile(real);
+    if (file && settings.get(file.owner.name) !== false && round.mayAsk(real, file.owner, code)) return file;
+    outcomes.delete(real);
   }
 
   function noteParts({ file, parts: own }: Outcome, { watch }: Loading): void {

@@ -2,7 +2,8 @@
 import { type Dirent, existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { dirname, join, sep } from "node:path";
 import { canonicalPath, withSlashes } from "../paths.ts";
-import { ancestors, findPackage, readManifest } from "./find-package.ts";
+import { remembered } from "../remembered.ts";
+import { findPackage, readManifest } from "./find-package.ts";
 import { leadsToDirectory } from "./read.ts";
 
 interface Manifest {
@@ -71,14 +72,6 @@ export const isForOnePlatform = ({ manifest: { os, cpu, main } }: Package): bool
 /** The system's own is many times as fast, but on Windows it would give another drive for one that is mapped. */
 const realPath = process.platform === "win32" ? realpathSync : realpathSync.native;
 
-function remembered<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const values = new Map<Key, Value>();
-  return (key) => {
-    if (!values.has(key)) values.set(key, compute(key));
-    return values.get(key) as Value;
-  };
-}
-
 function walk(directory: string, prefix: string, above: string[]): string[] {
   const real = realPath(directory);
   if (above.includes(real)) return [];
@@ -92,28 +85,42 @@ function walk(directory: string, prefix: string, above: string[]): string[] {
   return readdirSync(directory, { withFileTypes: true }).flatMap(visit);
 }
 
+/** Its manifest is read when it is first used, since a build needs that of few of its packages. */
+function installedAt(root: string, name: string): Package {
+  let manifest: Manifest | undefined;
+  return {
+    name,
+    root,
+    get manifest() {
+      return (manifest ??= readManifest<Manifest>(root) ?? {});
+    },
+  };
+}
+
 export function createPackages(): Packages {
   const packageAt: (directory: string) => Package | undefined = remembered((root) => {
     const folderName = installedNameOf(root);
+    if (folderName) return installedAt(root, folderName);
     const above = dirname(root) === root ? undefined : packageAt(dirname(root));
     // Inside an installed package, a package.json only sets a module type or a subpath's entry.
-    if (!folderName && above && isInstalled(above)) return above;
+    if (above && isInstalled(above)) return above;
     const manifest = existsSync(join(root, "package.json")) ? readManifest<Manifest>(root) : undefined;
-    const name = folderName ?? manifest?.name;
-    return name ? { name, root, manifest: manifest ?? {} } : above;
+    return manifest?.name ? { name: manifest.name, root, manifest } : above;
   });
 
-  const hasInstalls = remembered((folder: string) => existsSync(join(folder, "node_modules")));
-  const installFoldersOf = remembered(({ root }: Package) =>
-    [...ancestors(root)].filter(hasInstalls).map((folder) => join(folder, "node_modules")),
-  );
+  const installFoldersOf: (directory: string) => string[] = remembered((directory) => {
+    const above = dirname(directory) === directory ? [] : installFoldersOf(dirname(directory));
+    const own = join(directory, "node_modules");
+    return existsSync(own) ? [own, ...above] : above;
+  });
+  const realPathIfAny = remembered((path: string) => (existsSync(path) ? realPath(path) : undefined));
 
   function dependencyOf(owner: Package, name: string): Package | undefined {
-    const installed = installFoldersOf(owner)
+    const installed = installFoldersOf(owner.root)
       .map((folder) => folder + sep + name)
-      .find(existsSync);
+      .find(realPathIfAny);
     // Under Plug'n'Play only the resolver knows.
-    const root = installed ? realPath(installed) : findPackage(name, owner.root);
+    const root = installed ? realPathIfAny(installed) : findPackage(name, owner.root);
     return root ? packageAt(canonicalPath(root)) : undefined;
   }
 

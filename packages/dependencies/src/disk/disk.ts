@@ -19,6 +19,8 @@ export type ImportTargets = (specifier: string, from: string) => string[];
 
 export interface Disk extends Packages {
   packageAt(root: string): Package;
+  /** It changes when the file does. */
+  stampOf(real: string): string;
   /** `real` is a path of this machine. */
   kindOf(real: string): "file" | "folder" | "none";
   sizeOf(file: PackageFile): number;
@@ -30,22 +32,32 @@ export interface Disk extends Packages {
   resolve(specifier: string, from: PackageFile, by: "require" | "import"): PackageFile | undefined;
 }
 
-type Question = [topic: keyof ReturnType<typeof answerers>, ...about: string[]];
+/** The questions that can be asked again. Their arguments and answers are JSON, so a package is given by its root. */
+interface Topics {
+  kindOf: Disk["kindOf"];
+  stampOf: Disk["stampOf"];
+  required(specifier: string, from: string): string | undefined;
+  imported(specifier: string, from: string): string | undefined;
+  names(root: string, directory: string): string[];
+  dependency(root: string, name: string): string | undefined;
+  platformPackages(root: string): string[];
+}
 
-/** From a question, in JSON, to its answer. */
-export type Log = Map<string, unknown>;
+export type Question = [topic: keyof Topics, first: string, second?: string];
+
+/** Each distinct question, with its answer. */
+export type Log = Map<string, [Question, unknown]>;
 
 /** It remembers what it has read, so it lasts for one round of a build. */
 export interface Reader {
   packages: Packages;
   disk(log?: Log): Disk;
-  answerTo(question: string): unknown;
+  answerTo(question: Question): unknown;
 }
 
 /** In place of a stamp that a second write might not change, since file systems keep time in steps. */
 export const TOO_FRESH = "fresh";
 
-/** It changes when the file does. */
 export function stampOf(path: string): string {
   const { size, mtimeMs = 0, ctimeMs = 0, ino, mode, nlink = 1 } = statSync(path, { throwIfNoEntry: false }) ?? {};
   // Each install that links to a file of a package manager's store changes that file's ctime.
@@ -54,7 +66,7 @@ export function stampOf(path: string): string {
   return Math.abs(Date.now() - changed) < step ? TOO_FRESH : `${size} ${mtimeMs} ${changed} ${ino} ${mode}`;
 }
 
-const manifestOf = (root: string): string => `${root}${sep}package.json`;
+export const manifestOf = (root: string): string => `${root}${sep}package.json`;
 
 function kindOf(path: string): ReturnType<Disk["kindOf"]> {
   try {
@@ -90,7 +102,7 @@ function identityOf(path: string): [string, boolean] {
   }
 }
 
-function answerers(packages: Packages, importTargets: ImportTargets) {
+function answerers(packages: Packages, importTargets: ImportTargets): Topics {
   const at = (root: string): Package => packages.fileAt(manifestOf(root))?.owner as Package;
   function required(specifier: string, from: string): string | undefined {
     try {
@@ -103,34 +115,30 @@ function answerers(packages: Packages, importTargets: ImportTargets) {
     kindOf,
     stampOf,
     required,
-    imported: (specifier: string, from: string) =>
-      importTargets(specifier, dirname(from)).find(isFile) ?? required(specifier, from),
-    names: (root: string, directory: string) => packages.namesIn(at(root), directory),
-    dependency: (root: string, name: string) => packages.dependencyOf(at(root), name)?.root,
-    platformPackages: (root: string) => packages.platformPackagesOf(at(root)).map((each) => each.root),
+    imported: (specifier, from) => importTargets(specifier, dirname(from)).find(isFile) ?? required(specifier, from),
+    names: (root, directory) => packages.namesIn(at(root), directory),
+    dependency: (root, name) => packages.dependencyOf(at(root), name)?.root,
+    platformPackages: (root) => packages.platformPackagesOf(at(root)).map((each) => each.root),
   };
 }
 
 export function createReader(importTargets: ImportTargets): Reader {
   const packages = createPackages();
   const topics = answerers(packages, importTargets);
-  const answers: Log = new Map();
+  const answers = new Map(Object.keys(topics).map((topic) => [topic, new Map<string, unknown>()]));
 
-  function answerTo(question: string): unknown {
-    if (!answers.has(question)) {
-      const [topic, first, second] = JSON.parse(question) as Question;
-      answers.set(question, topics[topic](first, second));
-    }
-    return answers.get(question);
+  function answerTo([topic, first, second]: Question): unknown {
+    const known = answers.get(topic) as Map<string, unknown>;
+    const key = second === undefined ? first : `${first}\0${second}`;
+    if (!known.has(key)) known.set(key, topics[topic](first, second as string));
+    return known.get(key);
   }
 
   function disk(log?: Log): Disk {
-    function ask<Topic extends Question[0]>(topic: Topic, ...about: string[]): ReturnType<(typeof topics)[Topic]> {
-      const question = JSON.stringify([topic, ...about]);
-      if (!answers.has(question)) answers.set(question, topics[topic](about[0], about[1]));
-      const answer = answers.get(question);
-      log?.set(question, answer);
-      return answer as ReturnType<(typeof topics)[Topic]>;
+    function ask<Topic extends keyof Topics>(...question: [Topic, string, string?]): ReturnType<Topics[Topic]> {
+      const answer = answerTo(question);
+      log?.set(question.join("\0"), [question, answer]);
+      return answer as ReturnType<Topics[Topic]>;
     }
     function fileAt(path: string | undefined): PackageFile | undefined {
       const file = path ? packages.fileAt(path) : undefined;
@@ -145,6 +153,7 @@ export function createReader(importTargets: ImportTargets): Reader {
     return {
       fileAt,
       packageAt,
+      stampOf: (real) => ask("stampOf", real),
       kindOf: (real) => ask("kindOf", real),
       sizeOf: (file) => statSync(watched(file)).size,
       identityOf: (file) => identityOf(watched(file)),

@@ -1,7 +1,7 @@
 // Keeps what the analysis found between builds, so that a second build does not even load the parser.
 import { fileURLToPath } from "node:url";
 import { type Package, readEntry, sha256, writeEntry } from "@baked/core/internal";
-import { type Disk, type Log, type Reader, stampOf, TOO_FRESH } from "./disk.ts";
+import { type Disk, type Log, type Question, type Reader, stampOf, TOO_FRESH } from "./disk.ts";
 
 /**
  * Gives an earlier result for the key, if the disk still answers as it did then, and else does the work.
@@ -26,7 +26,7 @@ export function createKeep(reader: Reader, cacheDir: string | undefined): Keep {
   function recall(folder: string, key: string): unknown {
     const entry = readEntry(folder, key);
     if (!entry) return;
-    const [questions, digest, result] = JSON.parse(entry.toString()) as [string[], string, string];
+    const [questions, digest, result] = JSON.parse(entry.toString()) as [Question[], string, string];
     try {
       if (digestOf(questions.map(reader.answerTo)) !== digest) return;
     } catch {
@@ -43,10 +43,11 @@ export function createKeep(reader: Reader, cacheDir: string | undefined): Keep {
     if (kept !== undefined) return kept as Result;
     const log: Log = new Map();
     const result = await work(reader.disk(log));
-    const answers = [...log.values()];
+    const questions = [...log.values()].map(([question]) => question);
+    const answers = [...log.values()].map(([, answer]) => answer);
     if (![...answers, ...release].includes(TOO_FRESH)) {
       const text = JSON.stringify(result, (name, value) => (name === "owner" ? (value as Package).root : value));
-      writeEntry(cacheDir, key, Buffer.from(JSON.stringify([[...log.keys()], digestOf(answers), text])));
+      writeEntry(cacheDir, key, Buffer.from(JSON.stringify([questions, digestOf(answers), text])));
     }
     return result;
   };

@@ -1,6 +1,6 @@
 // A package has one copy, however many of its modules ask. A host loads a module before it has seen the others, so the
 // copy cannot be named by the files that they take. It is named by all that they could: the whole installed package.
-import { isInstalled, type Package, type PackageFile, pathOf, sha256 } from "@baked/core/internal";
+import { isInstalled, type Package, type PackageFile, remembered, sha256 } from "@baked/core/internal";
 import type { Disk } from "../disk/disk.ts";
 import type { Keep } from "../disk/kept.ts";
 import { type PackageSettings, settingsOf } from "../options.ts";
@@ -31,20 +31,25 @@ const digestOf = (files: PackageFile[], disk: Disk): string =>
 
 /** It lasts for one round of a build. */
 export function createCopyNamer(disk: Disk, keep: Keep, settings: PackageSettings): NameCopy {
-  const wholes = new Map<Package, Promise<{ digest: string; paths: Set<string> }>>();
-
-  async function readWhole(owner: Package, holds: Package[]): Promise<{ digest: string; paths: Set<string> }> {
-    const list = (from: Disk): PackageFile[] => holds.flatMap((each) => listFiles(each, from));
-    const roots = holds.map(({ root }) => root);
-    const digest = await keep(["digest", owner.root, roots], (logged) => digestOf(list(logged), logged));
-    return { digest, paths: new Set(list(disk).map(pathOf)) };
-  }
+  const holdingsOf = (owner: Package): Package[] => [
+    owner,
+    ...disk.platformPackagesOf(owner).filter(({ name }) => name !== owner.name),
+  ];
+  const listedIn = remembered((owner: Package) => new Set(listFiles(owner, disk).map(({ name }) => name)));
+  const wholeDigestOf = remembered((owner: Package) => {
+    const holds = holdingsOf(owner);
+    return keep(["digest", holds.map(({ root }) => root)], (logged) =>
+      digestOf(
+        holds.flatMap((each) => listFiles(each, logged)),
+        logged,
+      ),
+    );
+  });
 
   return async (owner, files) => {
-    const holds = [owner, ...disk.platformPackagesOf(owner).filter(({ name }) => name !== owner.name)];
-    if (!wholes.has(owner)) wholes.set(owner, readWhole(owner, holds));
-    const { digest, paths } = await (wholes.get(owner) as ReturnType<typeof readWhole>);
-    const unlisted = files.filter((file) => holds.includes(file.owner) && !paths.has(pathOf(file)));
+    const holds = holdingsOf(owner);
+    const digest = await wholeDigestOf(owner);
+    const unlisted = files.filter((file) => holds.includes(file.owner) && !listedIn(file.owner).has(file.name));
     // A program that lists a folder must not see what another has left there, which was built with other globs.
     const globs = holds
       .map((each) => settingsOf(each, settings))
