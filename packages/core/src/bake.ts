@@ -1,14 +1,13 @@
-import { emit } from "./emit/emit.ts";
 import type { Expression } from "./emit/expression.ts";
 import { type Observer, runJob } from "./job.ts";
 import { checkStoredSize } from "./limits.ts";
 import { DEFAULT_SETTINGS, type Settings, type Shape } from "./options.ts";
+import { pack, packOrRecall } from "./packed.ts";
 import type { BakeStats } from "./report.ts";
 import { sum } from "./size.ts";
 import { type PathRequest, readPath } from "./sources/disk.ts";
 import { type GeneratedRequest, readGenerated } from "./sources/generated.ts";
 import { type ListRequest, readListed } from "./sources/listed.ts";
-import { store } from "./store/store.ts";
 
 export type BakeRequest = PathRequest | GeneratedRequest | ListRequest;
 
@@ -30,14 +29,13 @@ export function bakeRequest(
       : "names" in request
         ? readListed(request, job)
         : readGenerated(request, job));
-    const stored = await store(source, job);
-    const expression = emit(source, stored, job.settings);
+    const { expression, files } = await ("names" in request ? packOrRecall : pack)(source, job);
 
     const { storedSize, literals } = expression;
     checkStoredSize(storedSize, job);
     // A value's source is as long raw as stored.
     const rawSize = source.rawSize + storedSize - sum(literals, (literal) => literal.length);
-    const stats = { files: stored.files, skipped: source.skipped, rawSize, storedSize };
+    const stats = { files, skipped: source.skipped, rawSize, storedSize };
     return { expression, shape: source.shape, stats, warnings: job.warnings };
   });
 }

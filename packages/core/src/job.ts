@@ -5,8 +5,6 @@ import type { Settings } from "./options.ts";
 export interface Observer {
   /** Where slow compression is kept between builds. It changes no output. */
   cacheDir?: string;
-  /** For files that seldom change, of which even quick compression is worth keeping. */
-  isSettled?: boolean;
   /** For dev servers and tests: quick compression stands in for brotli's and LZMA's. */
   isInHurry?: boolean;
   /** Called before a path is read or entered. It may throw, to refuse the path. */

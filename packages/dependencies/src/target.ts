@@ -43,7 +43,7 @@ export interface Rewritten {
   /** The packages that it imports statically and that are not installed. It throws as soon as it is run. */
   absentImports: string[];
   /** @param source What the map calls the original. */
-  map(source: string): SourceMap;
+  map(source: string): Promise<SourceMap>;
 }
 
 /** A rewritten module imports its own name with these after it. */

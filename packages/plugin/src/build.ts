@@ -77,7 +77,6 @@ export function createBuild(plugin: BakedPlugin, project: Project): Build {
       watch: call.watch,
       progress: options.report ? call.info : undefined,
       cacheDir,
-      isSettled: part !== undefined,
       isInHurry: project.isInHurry,
     };
     const baked = await bakeRequest(request, options.defaults, observer);

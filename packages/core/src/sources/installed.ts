@@ -72,15 +72,16 @@ export const isForOnePlatform = ({ manifest: { os, cpu, main } }: Package): bool
 /** The system's own is many times as fast, but on Windows it would give another drive for one that is mapped. */
 const realPath = process.platform === "win32" ? realpathSync : realpathSync.native;
 
-function walk(directory: string, prefix: string, above: string[]): string[] {
-  const real = realPath(directory);
-  if (above.includes(real)) return [];
+/** @param reals The real paths of the directory and of those above it, by which a cycle of links is known. */
+function walk(directory: string, prefix: string, reals: string[]): string[] {
   const visit = (entry: Dirent): string[] => {
-    if (entry.name === "node_modules" || entry.name === ".git") return [];
-    if (entry.isFile()) return [prefix + entry.name];
-    const path = join(directory, entry.name);
-    if (entry.isSymbolicLink() && isFile(path)) return [prefix + entry.name];
-    return leadsToDirectory(path) ? walk(path, `${prefix}${entry.name}/`, [...above, real]) : [];
+    const { name } = entry;
+    if (name === "node_modules" || name === ".git") return [];
+    if (entry.isFile()) return [prefix + name];
+    const path = directory + sep + name;
+    if (entry.isSymbolicLink() && isFile(path)) return [prefix + name];
+    const real = entry.isDirectory() ? reals[0] + sep + name : leadsToDirectory(path) && realPath(path);
+    return real && !reals.includes(real) ? walk(path, `${prefix}${name}/`, [real, ...reals]) : [];
   };
   return readdirSync(directory, { withFileTypes: true }).flatMap(visit);
 }
@@ -134,7 +135,7 @@ export function createPackages(): Packages {
   const listingsOf = remembered((owner: Package) =>
     remembered((directory: string) => {
       const path = join(owner.root, directory);
-      return leadsToDirectory(path) ? walk(path, directory && `${directory}/`, []).sort() : [];
+      return leadsToDirectory(path) ? walk(path, directory && `${directory}/`, [realPath(path)]).sort() : [];
     }),
   );
 

@@ -24,7 +24,7 @@ async function oncePerProcess(key: string, compress: () => Promise<Uint8Array>):
 export async function compressBlock(bytes: Uint8Array, identity: string, job: Job): Promise<Uint8Array> {
   const { isSlow, recipe, compress } = compressorOf(job);
   const key = `${recipe()}: ${identity}`;
-  const folder = (isSlow || job.isSettled) && job.cacheDir;
+  const folder = isSlow && job.cacheDir;
   const kept = folder && readEntry(folder, key);
   if (kept) return kept;
   const compressed = await oncePerProcess(key, () => compress(bytes));

@@ -36,14 +36,10 @@ async function looksIncompressible(bytes: Uint8Array): Promise<boolean> {
   return (await deflateRaw(sample, { level: 1, chunkSize: chunkSizeFor(sample) })).length > sample.length * 0.99;
 }
 
-/** Bun and Deno have encoders of their own, whatever they say of the library's version. */
-const encoderVersion = (library: string): string =>
-  String([library, "bun", "deno"].map((name) => process.versions[name]));
-
 const DEFLATE: Compressor = {
   method: "deflate",
   isSlow: false,
-  recipe: () => `deflate ${encoderVersion("zlib")} on ${process.arch}`,
+  recipe: () => "deflate",
   async compress(bytes) {
     const flushed = await deflateRaw(bytes, {
       chunkSize: chunkSizeFor(bytes),
@@ -57,7 +53,8 @@ const DEFLATE: Compressor = {
 const brotliAt = (quality: number, isSlow: boolean): Compressor => ({
   method: "brotli",
   isSlow,
-  recipe: () => `brotli ${encoderVersion("brotli")}, quality ${quality}`,
+  // Bun and Deno have encoders of their own, whatever they say of brotli's version.
+  recipe: () => `brotli ${["brotli", "bun", "deno"].map((name) => process.versions[name])}, quality ${quality}`,
   async compress(bytes) {
     const { BROTLI_PARAM_QUALITY, BROTLI_PARAM_SIZE_HINT } = zlib.constants;
     const params = {

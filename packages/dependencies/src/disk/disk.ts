@@ -12,6 +12,7 @@ import {
   type PackageFile,
   type Packages,
   pathOf,
+  stampOf,
 } from "@baked/core/internal";
 
 /** The files that `exports` or `imports` offer to an `import` in a folder, best first. */
@@ -19,7 +20,6 @@ export type ImportTargets = (specifier: string, from: string) => string[];
 
 export interface Disk extends Packages {
   packageAt(root: string): Package;
-  /** It changes when the file does. */
   stampOf(real: string): string;
   /** `real` is a path of this machine. */
   kindOf(real: string): "file" | "folder" | "none";
@@ -53,17 +53,6 @@ export interface Reader {
   packages: Packages;
   disk(log?: Log): Disk;
   answerTo(question: Question): unknown;
-}
-
-/** In place of a stamp that a second write might not change, since file systems keep time in steps. */
-export const TOO_FRESH = "fresh";
-
-export function stampOf(path: string): string {
-  const { size, mtimeMs = 0, ctimeMs = 0, ino, mode, nlink = 1 } = statSync(path, { throwIfNoEntry: false }) ?? {};
-  // Each install that links to a file of a package manager's store changes that file's ctime.
-  const changed = nlink > 1 ? mtimeMs : ctimeMs;
-  const step = changed % 1000 ? 50 : 2000;
-  return Math.abs(Date.now() - changed) < step ? TOO_FRESH : `${size} ${mtimeMs} ${changed} ${ino} ${mode}`;
 }
 
 export const manifestOf = (root: string): string => `${root}${sep}package.json`;

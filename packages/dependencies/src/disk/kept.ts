@@ -1,7 +1,6 @@
 // Keeps what the analysis found between builds, so that a second build does not even load the parser.
-import { fileURLToPath } from "node:url";
-import { type Package, readEntry, sha256, writeEntry } from "@baked/core/internal";
-import { type Disk, type Log, type Question, type Reader, stampOf, TOO_FRESH } from "./disk.ts";
+import { type Package, readEntry, releaseStamp, sha256, TOO_FRESH, writeEntry } from "@baked/core/internal";
+import type { Disk, Log, Question, Reader } from "./disk.ts";
 
 /**
  * Gives an earlier result for the key, if the disk still answers as it did then, and else does the work.
@@ -10,14 +9,6 @@ import { type Disk, type Log, type Question, type Reader, stampOf, TOO_FRESH } f
 export type Keep = <Result>(key: unknown[], work: (disk: Disk) => Result | Promise<Result>) => Promise<Result>;
 
 const digestOf = (answers: unknown[]): string => sha256(JSON.stringify(answers));
-
-/** Part of every key, since another release of this code, or of Node, may find something else. */
-export const releaseStamp = (): string[] => [
-  import.meta.url,
-  stampOf(fileURLToPath(import.meta.url)),
-  process.version,
-  process.arch,
-];
 
 export function createKeep(reader: Reader, cacheDir: string | undefined): Keep {
   const disk = reader.disk();

@@ -1,19 +1,22 @@
 import { posix } from "node:path";
-import MagicString from "magic-string";
 import type { Edit } from "../plan/plan.ts";
 import { type Abilities, ANSWERS_SUFFIX, REQUIRES_SUFFIX, type Rewritten } from "../target.ts";
 import { type Answer, answersSource, type Provision, requiresSource } from "./companions.ts";
+import { type Splice, spliced } from "./splices.ts";
 
 const VARIABLES = { [ANSWERS_SUFFIX]: "__bakedAnswers", [REQUIRES_SUFFIX]: "__bakedRequires" };
 
 type Suffix = keyof typeof VARIABLES;
+
+const isInsertion = ({ start, end }: Edit | Splice): boolean => start === end;
+
+const inserted = (at: number, text: string): Splice => ({ start: at, end: at, text });
 
 /** It stands around its code, where others take its place. */
 const isWrap = ({ service }: Edit): boolean => ["toInstall", "toCopy", "specifier"].includes(service.kind);
 
 /** The edits that stand, outer ones first. Of two that replace one node, the earlier stands. */
 export function standing(edits: Edit[]): Edit[] {
-  const isInsertion = ({ start, end }: Edit): boolean => start === end;
   // A step's output may be the next one's input.
   const rankOf = (edit: Edit): number => (edit.service.kind === "toInstall" ? 0 : isWrap(edit) ? 1 : 2);
   const sorted = edits
@@ -37,7 +40,6 @@ export function applyEdits(
   host: Abilities,
 ): { rewritten: Rewritten; companions: Map<string, string> } {
   const { edits, isModule, bodyStart, bundled } = provision.plan;
-  const text = new MagicString(code);
   const companion = (suffix: Suffix): string => VARIABLES[suffix] + (isModule ? "" : "()");
   const names = new Map<string, string>();
   const answers = new Map<string, Answer>();
@@ -60,15 +62,23 @@ export function applyEdits(
   }
 
   const spaceAt = (start: number): string => (/[\w$]/.test(code[start - 1] ?? "") ? " " : "");
-  for (const edit of edits.filter((each) => !isWrap(each))) {
-    const { start, end, service, around: [before, after] = ["", ""] } = edit;
-    const lineBreaks = code.slice(start, end).replace(/[^\n]/g, "");
-    const answer = service.kind === "text" ? service.code + lineBreaks : `${callOf(service)}${lineBreaks})`;
-    if (start === end) text.appendLeft(start, before + answer + after);
-    else text.update(start, end, spaceAt(start) + before + answer + after);
-  }
-  for (const { start, end, service, around: [before] = [""] } of edits.filter(isWrap).reverse())
-    text.prependRight(start, spaceAt(start) + before + callOf(service as Answer)).appendLeft(end, ")");
+  const replacements = edits
+    .filter((edit) => !isWrap(edit))
+    .map(({ start, end, service, around: [before, after] = ["", ""] }): Splice => {
+      const lineBreaks = code.slice(start, end).replace(/[^\n]/g, "");
+      const answer = service.kind === "text" ? service.code + lineBreaks : `${callOf(service)}${lineBreaks})`;
+      return { start, end, text: (start === end ? "" : spaceAt(start)) + before + answer + after };
+    });
+  const wraps = edits.filter(isWrap);
+  const openings = wraps.map(({ start, service, around: [before] = [""] }) =>
+    inserted(start, spaceAt(start) + before + callOf(service as Answer)),
+  );
+  const splices = [
+    ...replacements.filter(isInsertion),
+    ...wraps.map(({ end }) => inserted(end, ")")),
+    ...openings,
+    ...replacements.filter((each) => !isInsertion(each)),
+  ];
 
   const companions = new Map<Suffix, string>();
   if (answers.size) companions.set(ANSWERS_SUFFIX, answersSource(answers, provision));
@@ -77,14 +87,9 @@ export function applyEdits(
     const specifier = JSON.stringify(`./${posix.basename(provision.file.name)}${suffix}`);
     const imported = `${suffix === ANSWERS_SUFFIX ? "* as " : ""}${VARIABLES[suffix]}`;
     // First, so that it is ready even for a module in a cycle.
-    if (isModule) text.prependLeft(bodyStart, `;import ${imported} from ${specifier};`);
-    else text.append(`\nfunction ${VARIABLES[suffix]}() { return require(${specifier}); }\n`);
+    if (isModule) splices.unshift(inserted(bodyStart, `;import ${imported} from ${specifier};`));
+    else splices.push(inserted(code.length, `\nfunction ${VARIABLES[suffix]}() { return require(${specifier}); }\n`));
   }
-  const map: Rewritten["map"] = (source) =>
-    ({
-      ...text.generateMap({ source, hires: "boundary", includeContent: true }),
-      version: 3,
-    }) as ReturnType<Rewritten["map"]>;
   const absentImports = edits.flatMap(({ service }) => (service.kind === "importOutside" ? service.specifier : []));
-  return { rewritten: { code: text.toString(), absentImports, map }, companions };
+  return { rewritten: { ...spliced(code, splices), absentImports }, companions };
 }

@@ -24,9 +24,9 @@ function findOwnMap(code: string, path: string): [map: SourceMapInput, location:
 }
 
 /** The rewritten code with an inline map, which leads on through the script's own. */
-export function withInlineMap(rewritten: Rewritten, original: string, path: string): string {
+export async function withInlineMap(rewritten: Rewritten, original: string, path: string): Promise<string> {
   const own = findOwnMap(original, path);
-  const map = remapping(rewritten.map(basename(path)), (_, context) => {
+  const map = remapping(await rewritten.map(basename(path)), (_, context) => {
     if (!own || context.depth > 1) return;
     context.source = own[1];
     return own[0];
@@ -35,5 +35,7 @@ export function withInlineMap(rewritten: Rewritten, original: string, path: stri
 }
 
 /** For a host that hands over the map so far. */
-export const chainMaps = (rewritten: Rewritten, earlier: unknown, path: string): object =>
-  earlier ? remapping([rewritten.map(path), earlier as SourceMapInput], () => null) : rewritten.map(path);
+export async function chainMaps(rewritten: Rewritten, earlier: unknown, path: string): Promise<object> {
+  const own = await rewritten.map(path);
+  return earlier ? remapping([own, earlier as SourceMapInput], () => null) : own;
+}

@@ -57,7 +57,7 @@ export function addEsbuildDependencies(esbuild: PluginBuild, build: Build, info:
     });
     if (!rewritten) return;
     const contents = options.sourcemap
-      ? (await import("../chained-maps.ts")).withInlineMap(rewritten, code, path)
+      ? await (await import("../chained-maps.ts")).withInlineMap(rewritten, code, path)
       : rewritten.code;
     return { contents, ...(loaded.contents === undefined && { loader }), ...{ watchDirs } };
   };

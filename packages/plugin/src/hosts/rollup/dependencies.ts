@@ -91,7 +91,9 @@ export function dependencyHooks(
         if (!dependencies.hasRead(id)) return null;
         target.read.add(id);
         const meta = { [NAME]: rewritten?.absentImports ?? [] };
-        return rewritten ? { code: rewritten.code, map: target.needsMaps ? rewritten.map(id) : null, meta } : { meta };
+        return rewritten
+          ? { code: rewritten.code, map: target.needsMaps ? await rewritten.map(id) : null, meta }
+          : { meta };
       },
     },
     // Rewriting also records what the module needs, and looks at other files than its own.

@@ -28,14 +28,11 @@ export default function dependenciesLoader(
       );
     dependencies
       .rewrite(path, source.toString(), target, { watch: this.addContextDependency.bind(this), provides })
-      .then((rewritten) => {
-        if (!rewritten) callback(null, source, map);
-        else
-          callback(
-            null,
-            rewritten.code,
-            this.sourceMap ? JSON.parse(JSON.stringify(chainMaps(rewritten, map, path))) : undefined,
-          );
-      }, callback);
+      .then(async (rewritten): Promise<[string | Buffer, string | undefined]> => {
+        if (!rewritten) return [source, map];
+        const chained = this.sourceMap && JSON.stringify(await chainMaps(rewritten, map, path));
+        return [rewritten.code, chained ? JSON.parse(chained) : undefined];
+      })
+      .then((result) => callback(null, ...result), callback);
   }
 }
