@@ -19,6 +19,7 @@ export function dependencyTables(allRuns) {
     runs[0].host,
     ...times(runs, "offMs", "firstMs", "secondMs"),
     ratio(runs, over("secondMs", "offMs")),
+    ratio(runs, over("idleMs", "offMs")),
   ]);
   const app = `Build of ${allRuns[0].builds[0].modules.toLocaleString("en-US")} modules`;
   return [
@@ -26,7 +27,10 @@ export function dependencyTables(allRuns) {
       ["Program", "Bundle, MB", "Unbundled, ms", "First start, ms", "Later start, ms", "Later over unbundled"],
       startUps,
     ),
-    table([app, "Option off, ms", "First build, ms", "Second build, ms", "Second over off"], builds),
+    table(
+      [app, "Option off, ms", "First build, ms", "Second build, ms", "Second over off", "Idle plugin over off"],
+      builds,
+    ),
   ].join("\n\n");
 }
 

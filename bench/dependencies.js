@@ -9,6 +9,7 @@ import { paired } from "./measure.js";
 const BUILD_SCRIPT = `const [host, option] = process.argv.slice(2);
   const plugins = [(await import("unplugin-baked/" + host)).default({ dependencies: option === "on", report: false })];
   if (host === "esbuild") {
+    if (option === "idle") plugins.push({ name: "idle", setup: (build) => build.onLoad({ filter: /\\.[cm]?js$/ }, () => {}) });
     const settings = { entryPoints: ["main.js"], outfile: "out/main.cjs", bundle: true, minify: true, platform: "node" };
     const { metafile } = await (await import("esbuild")).build({ ...settings, logLevel: "error", plugins, metafile: option === "count" });
     if (metafile) console.log(Object.keys(metafile.inputs).length);
@@ -21,7 +22,7 @@ const BUILD_SCRIPT = `const [host, option] = process.argv.slice(2);
   }`;
 
 /** A round of webpack takes as long as five of the others. */
-const BUILD_ROUNDS = { esbuild: 5, vite: 5, webpack: 1 };
+const BUILD_ROUNDS = { esbuild: 15, vite: 15, webpack: 3 };
 
 const projectWith = (main, packages) =>
   project({ "main.js": main, "build.js": BUILD_SCRIPT }, [...packages, "esbuild", "vite", "webpack"]);
@@ -64,8 +65,8 @@ async function measureBuilds() {
     const build = async (option) => ({ ms: (await timed(["build.js", host, option], { cwd })).ms });
     rmSync(join(cwd, "node_modules/.cache"), { recursive: true, force: true });
     const first = await build("on");
-    const { off, on } = await paired(rounds, ["off", "on"], build);
-    rows.push({ host, modules, offMs: off.ms, firstMs: first.ms, secondMs: on.ms });
+    const { off, on, idle } = await paired(rounds, ["off", "on", ...(host === "esbuild" ? ["idle"] : [])], build);
+    rows.push({ host, modules, offMs: off.ms, firstMs: first.ms, secondMs: on.ms, idleMs: idle?.ms });
   }
   return rows;
 }
