@@ -76,10 +76,20 @@ test("Rollup, which would reach it at the start, warns", async () => {
   expect(log).toMatch(/With inlineDynamicImports .* imports tools, which is not installed/);
 });
 
-test("a package that can never load without what is not installed still fails the build", async () => {
-  await expect(bundleOneFile("esbuild", app({ p: { "index.js": 'require("absent");' } }))).rejects.toThrow(
-    /Could not resolve "absent"/,
-  );
+test.for([
+  ["a package", { "index.js": 'require("absent");' }],
+  [
+    "an addon's loader",
+    { manifest: { dependencies: { absent: "1" } }, "index.js": 'require("absent"); exports.addon = "a.node";' },
+  ],
+])("%s that can never load without what is not installed still fails the build", async ([, p]) => {
+  await expect(bundleOneFile("esbuild", app({ p }))).rejects.toThrow(/Could not resolve "absent"/);
+});
+
+test("Bun: an external that starts with a wildcard does not stand for every absent package", async () => {
+  const root = app({ p: { "index.js": 'exports.load = () => require("absent"); exports.value = 1;' } });
+  const { file } = await bundleOneFile("bun", root, { external: ["*.node"] });
+  expect(await shown(file)).toEqual({ p: { value: 1 } });
 });
 
 test.for(["esbuild", "bun", "rollup"])("%s: what another plugin resolves is not taken to be absent", async (host) => {

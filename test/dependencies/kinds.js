@@ -306,6 +306,31 @@ const HIDDEN = {
       module.exports = exports.value;`,
     "a.js": 'module.exports = "a";',
   },
+  "loader-lacks-peer": {
+    manifest: { peerDependencies: { "absent-peer": "1" } },
+    "index.js": `${CODE_OF} module.exports = [codeOf(() => require("absent-peer")), codeOf(() => require("./other-platform.node"))];`,
+    remarks: /not installed, and an error only where it is used: absent-peer/,
+  },
+  "requires-folders": {
+    "index.js": `module.exports = [["a", "b", "b/"].map((name) => require("./plugins/" + name)), ["x"].map((name) => require(\`./kits/\${name}/lib\`))];`,
+    "plugins/a/package.json": '{ "main": "main.js" }',
+    "plugins/a/main.js": 'module.exports = "main";',
+    "plugins/a/index.js": 'module.exports = "index";',
+    "plugins/b.js": 'module.exports = "file";',
+    "plugins/b/index.js": 'module.exports = "folder";',
+    "kits/x/lib/package.json": '{ "main": "../start.js" }',
+    "kits/x/start.js": 'module.exports = "start";',
+  },
+  "optional-members": {
+    "index.js": 'module.exports = [require("./parent.js"), require("./resolve.js"), require("./bracket.js")];',
+    "parent.js": 'module.exports = module?.parent ? "imported" : "run";',
+    "bracket.js": 'module.exports = module["parent"] ? "imported" : "run";',
+    "resolve.js": `${CJS} module.exports = read(require\n  ?.resolve("./a.txt"));`,
+    "a.txt": "a",
+  },
+  "comma-in-path": {
+    "index.js": `${CJS} let calls = 0; module.exports = [path.basename(path.join((calls++, __dirname), "../../absent.json")), calls];`,
+  },
   "module-require": { "index.js": 'module.exports = module.require("./a.js");', "a.js": 'module.exports = "a";' },
   "exports-require": {
     "index.mjs":
@@ -362,6 +387,12 @@ const WARNED = {
   "tries-regions": {
     "index.js": 'module.exports = (code) => { try { return require("sibling/regions/" + code); } catch {} };',
     warns: /index\.js loads a module by a computed name/,
+  },
+  "own-require": {
+    "index.js": `function require(name) { return { own: "own" }[name]; }
+      module.exports = () => process.getBuiltinModule("fs").readFileSync(module.path + "/a.txt", "utf8") + require("own");`,
+    "a.txt": "a",
+    warns: /index\.js declares a `require` of its own/,
   },
   "reads-app": {
     "index.js": `${CJS} module.exports = () => read(path.join(__dirname, "../../probe.js"));`,

@@ -1,9 +1,13 @@
 // Where a bundled package finds itself, over several builds and runs. The rewrite is one for all hosts, so esbuild stands for them.
-import { copyFileSync, readFileSync } from "node:fs";
+import { copyFileSync, linkSync, readFileSync, rmSync, utimesSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
+import { context } from "esbuild";
+import baked from "unplugin-baked";
 import { expect, test } from "vitest";
 import { bundleOneFile, runAlone } from "../support/one-file.js";
 import { emptyFolder, link, project, succeed, tree, writeTree } from "../support/project.js";
+import { prose } from "../support/samples.js";
 import { ADDON, app, CJS, copiedFrom, ESM } from "./tiny-packages.js";
 
 const shown = async (file) => JSON.parse((await runAlone(file)).stdout);
@@ -34,6 +38,60 @@ test("a second build sees what changed on disk, and its bundle does not read the
     "extra/index.js": "module.exports = 3;",
   });
   expect(await buildAndRun()).toEqual(["2", "1", ["a", "b"], 3]);
+});
+
+test("a second build bakes a file's new bytes, though its size and time are the same, and takes new options", async () => {
+  const root = app({ p: { "index.js": `${CJS} module.exports = read(__dirname + "/a.txt");`, "a.txt": "" } });
+  const path = join(root, "node_modules/p/a.txt");
+  // As in a package manager's store, where only the time of the last write can be trusted.
+  linkSync(path, join(root, "stored"));
+  async function buildWith(text, options) {
+    writeFileSync(path, text);
+    utimesSync(path, 1e9, 1e9);
+    return bundleOneFile("esbuild", root, { options: { dependencies: true, ...options } });
+  }
+  await buildWith(prose(40_000, "old"));
+  const text = prose(40_000, "new");
+  const { file, size } = await buildWith(text);
+  expect(await shown(file)).toEqual({ p: String(text) });
+  expect((await buildWith(text, { compress: false })).size).toBeGreaterThan(size + 10_000);
+});
+
+test("a second build sees that an imported package has become one for a platform", async () => {
+  const root = app({
+    p: {
+      "index.js": 'module.exports = typeof require("q");',
+      "../q/package.json": "{}",
+      "../q/index.js": "module.exports = 1;",
+    },
+  });
+  // A file that was written a moment ago is not kept.
+  await setTimeout(100);
+  expect(await shown((await bundleOneFile("esbuild", root)).file)).toEqual({ p: "number" });
+  writeTree(join(root, "node_modules/q"), { "package.json": '{ "main": "q.node" }', "q.node": ADDON });
+  expect(await shown((await bundleOneFile("esbuild", root)).file)).toEqual({ p: "object" });
+});
+
+test.for([
+  ["without exports", {}],
+  ["with exports", { exports: { "./v.txt": "./v.txt" } }],
+])("a rebuild takes a file from the version that a link now leads to, %s", async ([, manifest], { onTestFinished }) => {
+  const versions = [1, 2].flatMap((version) => [
+    [`store/${version}/node_modules/q/package.json`, JSON.stringify({ name: "q", ...manifest })],
+    [`store/${version}/node_modules/q/v.txt`, `version ${version}`],
+  ]);
+  const p = { "index.js": `${CJS} module.exports = read(require.resolve("q/v.txt"));` };
+  const root = app({ p }, Object.fromEntries(versions));
+  const outfile = join(root, "out/main.cjs");
+  const settings = { absWorkingDir: root, entryPoints: ["main.js"], outfile, bundle: true, platform: "node" };
+  const builder = await context({ ...settings, plugins: [baked.esbuild({ dependencies: true, report: false })] });
+  onTestFinished(builder.dispose);
+  for (const version of [1, 2]) {
+    rmSync(join(root, "node_modules/q"), { force: true });
+    writeTree(root, { "node_modules/q": link(join(root, `store/${version}/node_modules/q`)) });
+    await builder.rebuild();
+    expect(await shown(outfile)).toEqual({ p: `version ${version}` });
+  }
 });
 
 test("a build from the cache gives the same bundle, and does not load the parser", async () => {

@@ -8,7 +8,6 @@ export { type Expression, PURE, RUNTIME_ID, toCode, toModule } from "./emit/expr
 export type { SourceMap } from "./emit/source-map.ts";
 export { readStandaloneSources, toStandaloneModule } from "./emit/standalone.ts";
 export { StringEncoder } from "./emit/string-encoder.ts";
-export { releaseStamp, stampOf, TOO_FRESH } from "./file-stamp.ts";
 export type { Observer } from "./job.ts";
 export { type Job, runJob } from "./job.ts";
 export { checkRawLimits, checkStoredLimit, checkStoredSize, MAX_STORED_SIZE } from "./limits.ts";
@@ -22,6 +21,7 @@ export {
   type Settings,
 } from "./options.ts";
 export { canonicalPath, isAtOrBelow, isSamePath, rootRelative, withSlashes } from "./paths.ts";
+export { releaseId } from "./release.ts";
 export { remembered } from "./remembered.ts";
 export { type BakeStats, formatReport, listSome } from "./report.ts";
 export { formatCount, formatSize, sum } from "./size.ts";

@@ -2,8 +2,8 @@
 import { sha256 } from "./digest.ts";
 import { emit } from "./emit/emit.ts";
 import type { Expression } from "./emit/expression.ts";
-import { releaseStamp, TOO_FRESH } from "./file-stamp.ts";
 import type { Job } from "./job.ts";
+import { releaseId } from "./release.ts";
 import type { FileStats } from "./report.ts";
 import type { Source } from "./sources/source.ts";
 import { compressorOf } from "./store/compressors.ts";
@@ -26,11 +26,10 @@ export async function pack(source: Source, job: Job): Promise<Packed> {
 /** For files that seldom change. The key is made of their bytes, so it cannot give old ones. */
 export async function packOrRecall(source: Source, job: Job): Promise<Packed> {
   const { cacheDir, settings, isInHurry } = job;
-  const release = releaseStamp();
   // Slow compression is kept block by block.
-  if (!cacheDir || compressorOf(job).isSlow || release.includes(TOO_FRESH)) return pack(source, job);
+  if (!cacheDir || compressorOf(job).isSlow) return pack(source, job);
   const files = source.files.map(({ path, bytes, executable }) => [path, sha256(bytes), executable]);
-  const key = JSON.stringify([release, "packed", source.shape, files, settings, isInHurry]);
+  const key = JSON.stringify([releaseId(), "packed", source.shape, files, settings, isInHurry]);
   const kept = readEntry(cacheDir, key);
   if (kept) return JSON.parse(kept.toString()) as Packed;
   const packed = await pack(source, job);

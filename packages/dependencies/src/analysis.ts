@@ -3,7 +3,7 @@ import { basename, dirname, posix } from "node:path";
 import { isForOnePlatform, type Package, type PackageFile } from "@baked/core/internal";
 import type { Disk } from "./disk/disk.ts";
 import { filesIn } from "./plan/addons.ts";
-import { isESModule } from "./plan/answers.ts";
+import { isESModule, unlessRequireIsHidden } from "./plan/answers.ts";
 import { findOwnNeeds } from "./plan/app.ts";
 import { planForBrowser, withoutWebWorkers } from "./plan/browser.ts";
 import { isIncidental, isScript } from "./plan/file-kinds.ts";
@@ -38,8 +38,9 @@ export function planModule(
 ): ModulePlan | string {
   return unlessUnreadable(() => {
     const module = read({ ...file, owner: disk.packageAt(file.owner.root) }, code, disk, host);
+    const plan = host.isBrowser ? planForBrowser(module, host) : planForServer(module, host, isEntry);
     return {
-      ...(host.isBrowser ? planForBrowser(module, host) : planForServer(module, host, isEntry)),
+      ...unlessRequireIsHidden(plan, module),
       isModule: isESModule(module),
       bodyStart: module.syntax.bodyStart,
       known: [...module.known].map(([key, owner]) => ({ key, owner })),

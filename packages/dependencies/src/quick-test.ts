@@ -11,10 +11,10 @@ const ASKS_FOR_URL = /import\s*\.\s*meta\s*\.\s*url/;
 const ASKS_FOR_PLACE = /__(?:dir|file)name|import\s*\.\s*meta(?!\.(?:env|hot))/;
 export const MENTIONS_ADDON: RegExp = /\.node["'`$]/;
 
-const ASKS_FOR_IDENTITY = /module\.(?:filename|path|parent|require)\b|createRequire/;
+const ASKS_FOR_IDENTITY = /module\s*(?:\??\.\s*|\[\s*["'])(?:filename|path|parent|require)\b|createRequire/;
 /** A `require` or an `import` that is not called with a literal. In prose, the word is followed by another. */
 const HIDES_A_MODULE =
-  /\b(?:(?:require|import)\s*\(\s*(?:[^"'\s)]|(?:"[^"]*"|'[^']*')\s*[^\s)])|require(?:\.(?:resolve|main)|\s*[,;:)}|]))|[=,:] ?require\r?\n/;
+  /\b(?:(?:require|import)\s*\(\s*(?:[^"'\s)]|(?:"[^"]*"|'[^']*')\s*[^\s)])|require\s*(?:\.\s*(?:resolve|main)|\?\.|\[\s*["']|[,;:)}|]))|[=,:] ?require\r?\n/;
 const SURE_SIGNS = [ASKS_FOR_PLACE, ASKS_FOR_IDENTITY, MENTIONS_ADDON, HIDES_A_MODULE];
 /** Of a relative one, only the start. */
 const SPECIFIER = /\b(?:require|import|from)\s*\(?\s*["'`](\.\.?(?=\/)|[@\w.][^"'`\s]*(?=["'`]))/g;

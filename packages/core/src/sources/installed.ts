@@ -11,6 +11,7 @@ interface Manifest {
   type?: string;
   main?: unknown;
   module?: unknown;
+  exports?: unknown;
   bin?: string | Record<string, string>;
   os?: unknown;
   cpu?: unknown;

@@ -7,19 +7,21 @@ import { dirname, sep } from "node:path";
 import {
   canonicalPath,
   createPackages,
+  isAtOrBelow,
   isFile,
   type Package,
   type PackageFile,
   type Packages,
   pathOf,
-  stampOf,
 } from "@baked/core/internal";
+import { otherPackageOf } from "../package-files.ts";
 
 /** The files that `exports` or `imports` offer to an `import` in a folder, best first. */
 export type ImportTargets = (specifier: string, from: string) => string[];
 
 export interface Disk extends Packages {
   packageAt(root: string): Package;
+  /** It changes when the file does. */
   stampOf(real: string): string;
   /** `real` is a path of this machine. */
   kindOf(real: string): "file" | "folder" | "none";
@@ -53,6 +55,17 @@ export interface Reader {
   packages: Packages;
   disk(log?: Log): Disk;
   answerTo(question: Question): unknown;
+}
+
+/** In place of a stamp that a second write might not change, since file systems keep time in steps. */
+export const TOO_FRESH = "fresh";
+
+function stampOf(path: string): string {
+  const { size, mtimeMs = 0, ctimeMs = 0, ino, mode, nlink = 1 } = statSync(path, { throwIfNoEntry: false }) ?? {};
+  // Each install that links to a file of a package manager's store changes that file's ctime.
+  const changed = nlink > 1 ? mtimeMs : ctimeMs;
+  const step = changed % 1000 ? 50 : 2000;
+  return Math.abs(Date.now() - changed) < step ? TOO_FRESH : `${size} ${mtimeMs} ${changed} ${ino} ${mode}`;
 }
 
 export const manifestOf = (root: string): string => `${root}${sep}package.json`;
@@ -91,14 +104,27 @@ function identityOf(path: string): [string, boolean] {
   }
 }
 
+function resolvedByNode(specifier: string, from: string): string | undefined {
+  try {
+    return isBuiltin(specifier) ? undefined : canonicalPath(createRequire(from).resolve(specifier));
+  } catch {
+    return undefined;
+  }
+}
+
 function answerers(packages: Packages, importTargets: ImportTargets): Topics {
   const at = (root: string): Package => packages.fileAt(manifestOf(root))?.owner as Package;
+  /** Node remembers where a name has led for as long as it runs, but a link may lead elsewhere by the next rebuild. */
   function required(specifier: string, from: string): string | undefined {
-    try {
-      return isBuiltin(specifier) ? undefined : canonicalPath(createRequire(from).resolve(specifier));
-    } catch {
-      return undefined;
-    }
+    const found = resolvedByNode(specifier, from);
+    const importer = packages.fileAt(from)?.owner;
+    const name = importer && otherPackageOf(specifier, importer);
+    if (!found || !name) return found;
+    const current = packages.dependencyOf(importer, name);
+    if (!current || isAtOrBelow(found, current.root)) return found;
+    const { exports, name: ownName } = current.manifest;
+    const subpath = specifier.slice(name.length);
+    return resolvedByNode(exports ? ownName + subpath : `.${subpath || "/"}`, manifestOf(current.root)) ?? found;
   }
   return {
     kindOf,

@@ -1,18 +1,10 @@
 // What the quick test learns from files is kept by their stamps. Most of a second build would otherwise go on reading
 // scripts and manifests that need nothing.
 import { readFileSync } from "node:fs";
-import {
-  isFile,
-  isForOnePlatform,
-  type Package,
-  readEntry,
-  releaseStamp,
-  TOO_FRESH,
-  writeEntry,
-} from "@baked/core/internal";
+import { isFile, isForOnePlatform, type Package, readEntry, releaseId, writeEntry } from "@baked/core/internal";
 import { type Signs, signsIn } from "../quick-test.ts";
 import type { Abilities } from "../target.ts";
-import { type Disk, manifestOf } from "./disk.ts";
+import { type Disk, manifestOf, TOO_FRESH } from "./disk.ts";
 
 export interface SignsOnDisk {
   /** For hosts that give only a module's path. */
@@ -31,7 +23,7 @@ export function createSignsOnDisk(
   disk: Disk,
   cacheDir: string | undefined,
 ): SignsOnDisk {
-  const key = JSON.stringify([releaseStamp(), "signs", build, host]);
+  const key = JSON.stringify([releaseId(), "signs", build, host]);
   let earlier: Entries | undefined;
   const current: Entries = new Map();
   let hasNews = false;

@@ -5,7 +5,7 @@ import { type PackageModule, trailOf } from "../read/module.ts";
 import { findRequires } from "../read/requires.ts";
 import { isShorthand, type Syntax } from "../read/syntax.ts";
 import { memberName } from "../read/values.ts";
-import { type Edit, editOf, type Service } from "./plan.ts";
+import { type Edit, editOf, merge, type Plan, type Service } from "./plan.ts";
 
 const isTypeOf = (node: Node): boolean => node.type === "UnaryExpression" && node.operator === "typeof";
 
@@ -115,4 +115,11 @@ export function planAnswers(module: PackageModule, isEntry: boolean): Edit[] {
     ),
     ...keepTypeOfModule(module),
   ];
+}
+
+/** A CommonJS module gets its answers through `require`, so it can have none if that name means something else in it. */
+export function unlessRequireIsHidden(plan: Plan, module: PackageModule): Plan {
+  const edits = plan.edits.filter(({ service }) => service.kind === "text");
+  if (edits.length === plan.edits.length || isESModule(module) || !module.syntax.declaresAtTop("require")) return plan;
+  return merge([{ edits, doubts: ["declares a `require` of its own, so any file that it reads is not baked"] }]);
 }

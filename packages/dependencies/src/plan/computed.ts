@@ -12,7 +12,7 @@ import { filesIn, platformFiles } from "./addons.ts";
 import { isESModule, replace } from "./answers.ts";
 import { fixedFolderOf, holdsModule } from "./choose.ts";
 import { isAddon, isIncidental, isManifest } from "./file-kinds.ts";
-import { matchesOf, patternsOf, startsInPackage } from "./patterns.ts";
+import { mainBeside, matchesOf, patternsOf, startsInPackage } from "./patterns.ts";
 import { firstVerdict, merge, type Verdict } from "./plan.ts";
 import { ownAddons, planKnown, serve } from "./requires.ts";
 import { tryToRead, withImports } from "./scripts.ts";
@@ -86,9 +86,16 @@ function load(matches: PackageFile[], { module, host }: Computed): Verdict | und
   if (scripts.length > MOST_BUNDLED_SCRIPTS || !scripts.every((script) => canBeBundled(script, module))) return;
   const bundled = new Set(toBundle(modules, module));
   const specifierOf = (file: PackageFile): string =>
-    `./${withSlashes(relative(dirname(pathOf(module.file)), pathOf(file)))}`;
+    `./${withSlashes(relative(dirname(pathOf(module.file)), pathOf(file)))}`.replace(/^\.\/(?=\.\.\/)/, "");
+  const byKey = new Map([...bundled].map((file) => [keyFor(file, module), specifierOf(file)]));
+  // A folder with a manifest is known by its key and a slash.
+  for (const file of modules) {
+    const main = mainBeside(file, module);
+    const specifier = main && byKey.get(keyFor(main, module));
+    if (specifier) byKey.set(`${posix.dirname(keyFor(file, module))}/`, specifier);
+  }
   return {
-    bundled: [...bundled].map((file) => [keyFor(file, module), specifierOf(file).replace(/^\.\/(?=\.\.\/)/, "")]),
+    bundled: [...byKey],
     files: modules.filter((file) => !bundled.has(file)),
   };
 }

@@ -1,6 +1,7 @@
 // What a file of a package is for, as far as its name tells.
+import { SCRIPT } from "../target.ts";
 
-export const isScript = (name: string): boolean => /\.[cm]?[jt]sx?$/.test(name);
+export const isScript = (name: string): boolean => SCRIPT.test(name);
 
 export const isAddon = (name: string): boolean => name.endsWith(".node");
 

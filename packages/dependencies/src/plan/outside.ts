@@ -20,12 +20,16 @@ const cutsAtInstall = (code: string): boolean => NAMES_INSTALL_FOLDER.test(code)
 const canWrap = (node: Node, { syntax }: PackageModule): boolean =>
   !node.type.startsWith("Optional") && syntax.parentOf(node).type !== "TaggedTemplateExpression";
 
+/** The brackets of `(a, b)` are no part of it, so a call around it would get two arguments. */
+const wrap = (node: Node, kind: "toInstall" | "toCopy"): Edit =>
+  node.type === "SequenceExpression" ? wrap(node.expressions.at(-1) as Node, kind) : editOf(node, { kind });
+
 /** Moves the path to beside the bundle before the step, and after it into the copy of any package that it has reached. */
 function cross({ input, from, output, to }: Step, module: PackageModule): Edit[] {
   const start = rootKeyAt(from, module);
   if (to.every((path) => start && rootKeyAt(path, module) === start) || "object" in output) return [];
   if (!canWrap(input, module) || !canWrap(output, module)) return [];
-  return [...(start ? [editOf(input, { kind: "toInstall" })] : []), editOf(output, { kind: "toCopy" })];
+  return [...(start ? [wrap(input, "toInstall")] : []), wrap(output, "toCopy")];
 }
 
 /** The expressions whose methods take a path apart as text. */
@@ -75,7 +79,7 @@ export function planOutside(trail: Trail, appFinders: PathUse[], module: Package
   const installed = [...cutPaths(trail, module), ...appFinders.map(({ holder }) => holder)];
   return [
     { edits: trail.steps.flatMap((step) => cross(step, module)) },
-    { edits: installed.map((node) => editOf(node, { kind: "toInstall" })) },
+    { edits: installed.map((node) => wrap(node, "toInstall")) },
     ...trail.uses.filter((use) => !isInside(use) && !searches.has(use.maker)).map((use) => describe(use, module)),
   ];
 }

@@ -2,7 +2,7 @@
 import { join, posix } from "node:path";
 import type { Node } from "@babel/types";
 import { isForOnePlatform, type PackageFile, pathOf } from "@baked/core/internal";
-import { isRelative, otherPackageOf } from "../package-files.ts";
+import { isRelative, otherPackageOf, packageNameOf } from "../package-files.ts";
 import { MENTIONS_ADDON } from "../quick-test.ts";
 import { followPath, joinTrails, resolveReference, type Trail } from "../read/locations.ts";
 import { APP, keyFor, type PackageModule } from "../read/module.ts";
@@ -50,8 +50,12 @@ function metaResolve({ request, specifier, file, module }: Known): Verdict | und
 }
 
 /** Loaders try each platform's addon in turn, and hosts fail or complain at those that are not installed. */
-function addonForAnotherPlatform({ request, file, module }: Known): Verdict | undefined {
+function addonForAnotherPlatform({ request, specifier, file, module }: Known): Verdict | undefined {
   if (file || /\.[cm]?tsx?$/.test(module.file.name)) return;
+  const { dependencies, peerDependencies, optionalDependencies } = module.file.owner.manifest;
+  const name = packageNameOf(specifier) ?? "";
+  // A package for one platform cannot be declared in any other way than as optional.
+  if (name in { ...dependencies, ...peerDependencies } && !(name in { ...optionalDependencies })) return;
   const isLoader = MENTIONS_ADDON.test(module.code) || module.disk.platformPackagesOf(module.file.owner).length > 0;
   return isLoader ? { edits: [serve(request.source, module)] } : undefined;
 }

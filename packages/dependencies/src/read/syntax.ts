@@ -28,6 +28,8 @@ export interface Syntax {
   globalReads(name: string): Identifier[];
   /** Whether it assigns to a name that it does not declare. */
   assignsGlobal(name: string): boolean;
+  /** Whether it declares a name outside all its functions and blocks. */
+  declaresAtTop(name: string): boolean;
 }
 
 interface Scope {
@@ -202,8 +204,9 @@ export function readSyntax(code: string, path: string): Syntax {
     return scope;
   }
 
+  const top: Scope = { holdsVars: true };
   // With a stack of its own, since generated code nests deeper than the call stack goes.
-  const stack: [Node, Scope][] = [[program, { holdsVars: true }]];
+  const stack: [Node, Scope][] = [[program, top]];
   for (let next = stack.pop(); next; next = stack.pop()) {
     const [node, outer] = next;
     nodes.push(node);
@@ -241,5 +244,6 @@ export function readSyntax(code: string, path: string): Syntax {
     bindingOf: (name) => bindings.get(name),
     globalReads: (name) => globals.get(name)?.references ?? [],
     assignsGlobal: (name) => Number(globals.get(name)?.values.length) > 1,
+    declaresAtTop: (name) => Boolean(top.bindings?.has(name)),
   };
 }

@@ -1,4 +1,4 @@
-import { type BakeStats, formatReport, type Package } from "@baked/core/internal";
+import { type BakeStats, formatReport, type Package, sum } from "@baked/core/internal";
 import type { Disk } from "../disk/disk.ts";
 import { platformOf } from "../plan/addons.ts";
 import { isAddon } from "../plan/file-kinds.ts";
@@ -22,8 +22,8 @@ export function describePackage(owner: Package, parts: BakeStats[], disk: Disk):
   const report = formatReport(owner.name, {
     files,
     skipped: [],
-    rawSize: files.reduce((total, { size }) => total + size, 0),
-    storedSize: parts.reduce((total, { storedSize }) => total + storedSize, 0),
+    rawSize: sum(files, ({ size }) => size),
+    storedSize: sum(parts, ({ storedSize }) => storedSize),
   });
   return `${report}; took ${[...addons, ...summarise(names.filter((name) => !isAddon(name)))].join(", ")}`;
 }

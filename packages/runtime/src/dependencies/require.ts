@@ -4,7 +4,12 @@ import { builtin } from "../builtin.ts";
 import { type Asker, besideBundle, canLoadBuiltins, requireOutside } from "./asker.ts";
 import { locate, placeOf, toInstall } from "./places.ts";
 
-const ENDINGS = ["", ".js", ".json", "/index.js", "/index.json"];
+/** In Node's order. A key that ends in a slash stands for the `main` of that folder's manifest. */
+const FOLDER_ENDINGS = ["/", "/index.js", "/index.json"];
+const FILE_ENDINGS = ["", ".js", ".json"];
+
+const endingsFor = (id: string): string[] =>
+  (/(?:^|[\\/])\.{0,2}$/.test(id) ? [] : FILE_ENDINGS).concat(FOLDER_ENDINGS);
 
 const isRelative = (id: string): boolean => /^\.\.?(?:[\\/]|$)/.test(id);
 
@@ -53,7 +58,11 @@ export function requireFor(
 
   function load(id: string): unknown {
     const key = !bundled.has(id) && typeof id === "string" && canLoadBuiltins() && keyFor(asker, id);
-    const loader = key ? ENDINGS.map((ending) => bundled.get(key + ending)).find(Boolean) : bundled.get(id);
+    const loader = key
+      ? endingsFor(id)
+          .map((ending) => bundled.get(key + ending))
+          .find(Boolean)
+      : bundled.get(id);
     return loader ? loader() : platformRequire(id)(resolved.has(id) ? resolve(id) : id);
   }
 

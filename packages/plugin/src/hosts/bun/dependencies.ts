@@ -5,6 +5,14 @@ import type { Build } from "../../build.ts";
 import type { Call } from "../../host.ts";
 import { chainLoads, checkUnseen, codeToRewrite, type LoadArguments, type Loaded } from "../load-chain.ts";
 
+/** A pattern is a package's name, which covers its subpaths, or has one wildcard. */
+function isExternal(specifier: string, pattern: string): boolean {
+  const [start, end] = pattern.split("*");
+  return end === undefined
+    ? `${specifier}/`.startsWith(`${start}/`)
+    : specifier.startsWith(start) && specifier.endsWith(end);
+}
+
 /** @param alsoRewrite The adapter's own rewrite, since only one `onLoad` can answer for a module. */
 export function addBunDependencies(
   bun: PluginBuilder,
@@ -39,9 +47,7 @@ export function addBunDependencies(
     const provides = (specifier: string): boolean =>
       loader.startsWith("ts") ||
       config.packages === "external" ||
-      (config.external ?? []).some((name) =>
-        `${specifier}/`.startsWith(name.replace(/\*.*|$/, (end) => (end ? "" : "/"))),
-      ) ||
+      (config.external ?? []).some((pattern) => isExternal(specifier, pattern)) ||
       neighbours.mayResolve(specifier);
     const code = (await dependencies.rewrite(path, source, target, { provides }))?.code;
     return code ? { contents: (await alsoRewrite?.(code, path)) ?? code, loader } : undefined;
