@@ -4,6 +4,7 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, expect, test } from "vitest";
+import { runAlone } from "../support/one-file.js";
 import { CHECKOUT, installed, runOutput, sha256, succeed, tree, writeTree } from "../support/project.js";
 import { prose, showImports } from "../support/samples.js";
 
@@ -39,7 +40,10 @@ const yarn = (...args) =>
 
 beforeAll(async () => {
   const pkg = tree({
-    "package.json": '{ "name": "pkg", "version": "1.0.0", "exports": { "./mapped/*": "./dir/*" } }',
+    "package.json":
+      '{ "name": "pkg", "version": "1.0.0", "exports": { "./mapped/*": "./dir/*", "./read": "./read.js" } }',
+    "read.js": `const fs = require("fs"), tls = () => require("absent");
+      module.exports = [fs.readFileSync(__dirname + "/a.txt", "utf8"), fs.readdirSync(__dirname + "/dir/sub"), typeof tls];`,
     "a.txt": "a",
     "dir/big": prose(70_000),
     "dir/sub/empty": "",
@@ -97,6 +101,20 @@ test.for([
   });
   await yarn("node", `${host}.js`);
   expect(await runOutput(out)).toEqual(EXPECTED);
+});
+
+test("the option dependencies, in a first build and in one from the cache", async () => {
+  writeTree(cwd, {
+    "reads.js": 'import found from "pkg/read"; console.log(JSON.stringify(found));',
+    "dependencies.js": `import { build } from "${urlOf("esbuild")}"; import baked from "unplugin-baked/esbuild";
+      const plugins = [baked({ dependencies: true })];
+      await build({ entryPoints: ["reads.js"], outfile: "out/reads/main.cjs", bundle: true, platform: "node", plugins });`,
+  });
+  for (const build of ["first", "second"]) {
+    await yarn("node", "dependencies.js");
+    const { stdout } = await runAlone(join(cwd, "out/reads/main.cjs"));
+    expect(JSON.parse(stdout), build).toEqual(["a", ["empty"], "function"]);
+  }
 });
 
 test("the Node loader", async () => {
