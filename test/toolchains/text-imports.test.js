@@ -33,11 +33,13 @@ const FILES = {
       .join("\n")}
     import marked from"./marked.txt"with{type:"text"};
     import old from "./old.txt?charset=windows-1252" with { type: "text" };
+    import stored from "./a.txt?compress=false&encoding=escape" with { type: "text" };
+    import bytes from "./a.json?compress=false" with { type: "bytes" };
     import inPackage from "dep";
     import again from "./again.js";
     import value from "./a.js";
     const field = { with: { type: "text" } };
-    show({ texts: [${Object.keys(TEXTS).map((_, i) => `t${i}`)}], marked, old, inPackage, again, value, field,
+    show({ texts: [${Object.keys(TEXTS).map((_, i) => `t${i}`)}], marked, old, stored, length: bytes.length, inPackage, again, value, field,
       lazy: import("./a.json", { with: { type: "text" } }).then((module) => module.default) });`,
 };
 
@@ -45,6 +47,8 @@ const EXPECTED = {
   texts: Object.values(TEXTS),
   marked: "marked",
   old: "€",
+  stored: TEXTS["a.txt"],
+  length: TEXTS["a.json"].length,
   inPackage: "[1]",
   again: TEXTS["a.txt"],
   value: 7,

@@ -1,4 +1,5 @@
 // `?baked=url` in Vite's style sheets and pages, built and served.
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import express from "express";
 import baked from "unplugin-baked/vite";
@@ -69,6 +70,43 @@ describe.each(["vite", "vite7"])("%s", (name) => {
     await expect.poll(() => server.ws.clients.size).toBe(1);
     writeTree(root, { "a.png": "changed" });
     await expect.poll(() => urlsIn(page).catch(String)).toEqual({ src: CHANGED });
+  });
+
+  browserTest.for([
+    ["a sheet", '<link rel="stylesheet" href="./a.css">'],
+    ["a page", '<img data-case="listed" src="~baked/list.png?baked=url">'],
+  ])("the dev server sees a new file in a folder that the generator of %s watches", async ([, body], { page }) => {
+    const root = project({
+      "icons/chan": "",
+      "a.css": ".listed { content: 'listed'; background-image: url(~baked/list.png?baked=url) }",
+      "index.html": body,
+    });
+    const icons = join(root, "icons");
+    const list = ({ watch }) => {
+      watch(icons);
+      return readdirSync(icons).join("");
+    };
+    const { origin, server } = await serve(name, root, { generated: { "list.png": list } });
+    await page.goto(origin);
+    await expect.poll(() => server.ws.clients.size).toBe(1);
+    writeTree(icons, { ged: "" });
+    await expect.poll(() => urlsIn(page).catch(String)).toEqual({ listed: CHANGED });
+  });
+
+  test("a sheet that only a browser can read is served as it is without the plugin", async () => {
+    const sheets = { "open.css": "a{color:red", "shut.css": "a{color:red}}", "colon.css": "a{color red;top:0}" };
+    const root = project({ ...sheets, "url.css": "a{color red;b:url(x)}", "imports.css": '@import "./colon.css";' });
+    async function served(plugins) {
+      const { server } = await serve(name, root, {}, { plugins });
+      const codeOf = (sheet) =>
+        server.transformRequest(`/${sheet}?direct`).then(
+          ({ code }) => code,
+          () => "refused",
+        );
+      return Promise.all([...Object.keys(sheets), "url.css", "imports.css"].map(codeOf));
+    }
+    const expected = [...Object.values(sheets), "refused", "refused"];
+    expect([await served([]), await served([baked()])]).toEqual([expected, expected]);
   });
 
   test("the dev server keeps to server.fs.deny", async () => {

@@ -17,6 +17,7 @@ export {
   type Form,
   type ImportOptions,
   invalidOption,
+  isOptionName,
   parseOptions,
   type Settings,
 } from "./options.ts";

@@ -149,6 +149,8 @@ const RULES: { [Name in keyof Settings]: Rule<Settings[Name]> } = {
   warnSize: SIZE,
 };
 
+export const isOptionName = (name: string): boolean => Object.hasOwn(RULES, name);
+
 export function invalidOption(name: string, value: unknown, where: string, expected: string): BakedError {
   return new BakedError(
     "EOPTION",
@@ -164,7 +166,7 @@ export function invalidOption(name: string, value: unknown, where: string, expec
 export function parseOptions(options: object, where: string, otherNames: string[] = []): Partial<Settings> {
   const settings: Record<string, unknown> = {};
   for (const [name, value] of Object.entries(options)) {
-    if (!Object.hasOwn(RULES, name)) {
+    if (!isOptionName(name)) {
       const valid = [...Object.keys(RULES), ...otherNames].join(", ");
       throw new BakedError("EOPTION", `Unknown option "${name}" in ${where}. The options are: ${valid}.`);
     }

@@ -1,3 +1,4 @@
+import { isOptionName } from "@baked/core/internal";
 import { isInDeclaration, opensCallOf, significantTokens } from "./tokens.ts";
 
 export const SCRIPT_FILE: RegExp = /\.(?:[cm]?[jt]sx?|vue|svelte|astro)(?:\?|$)/;
@@ -8,8 +9,9 @@ export const MENTIONS_TYPED_IMPORT: RegExp = /\bwith\b[^{}]*\{[^{}]*["'`](?:byte
 export function queryFor(specifier: string, type: string | undefined): string | undefined {
   if (type !== "bytes" && type !== "text") return;
   if (/[?&]baked\b/.test(specifier)) return "";
-  if (type === "bytes") return "?baked";
-  return specifier.includes("?charset=") ? "&baked=text" : "?baked=text";
+  // A file's name may hold a `?` too.
+  const hasOptions = [...specifier.matchAll(/\?(\w+)(?![\w./-])/g)].some(([, name]) => isOptionName(name));
+  return `${hasOptions ? "&" : "?"}${type === "bytes" ? "baked" : "baked=text"}`;
 }
 
 // Matched against the tokens after a specifier, unquoted and joined by spaces.

@@ -24,19 +24,25 @@ const INTERPOLATED = /[#@$]\{/;
 /** @param isSource Whether a preprocessor has yet to read the text, which may then have line comments. */
 async function findUrls(css: string, isSource = false): Promise<Found[]> {
   if (!MENTIONS_BAKED_URL.test(css)) return [];
-  const { tokenize, TokenType } = await import("@csstools/css-tokenizer");
+  const { tokenizer, TokenType } = await import("@csstools/css-tokenizer");
   const found: Found[] = [];
   const functions: string[] = [];
   let isImport = false;
-  let commentEnd = 0;
-  for (const [type, text, start, last, data] of tokenize({ css })) {
-    if (start < commentEnd) continue;
+  let offset = 0;
+  for (let tokens = tokenizer({ css }); !tokens.endOfFile(); ) {
+    const [type, text, first, last, data] = tokens.nextToken();
+    const [start, end] = [offset + first, offset + last + 1];
     const { value = "" } = (data ?? {}) as { value?: string };
-    if (isSource && css.startsWith("//", start)) commentEnd = css.indexOf("\n", start) + 1 || css.length;
-    else if (type === TokenType.Function || type === TokenType.OpenParen) functions.push(value);
+    if (isSource && css.startsWith("//", start)) {
+      // Afresh, since what seems to open in a line comment must end with it.
+      offset = css.indexOf("\n", start) + 1 || css.length;
+      tokens = tokenizer({ css: css.slice(offset) });
+    } else if (type === TokenType.Function || type === TokenType.OpenParen) functions.push(value);
     else if (type === TokenType.CloseParen) functions.pop();
     else if (type === TokenType.AtKeyword) isImport = value.toLowerCase() === "import";
-    else if (text === ";" || text === "{" || text === "}") isImport = false;
+    // In indented Sass and Stylus, the end of a line ends an import.
+    else if (/^[;{}]$/.test(text) || (isSource && type === TokenType.Whitespace && text.includes("\n")))
+      isImport = false;
     else if (
       type === TokenType.URL ||
       (type === TokenType.String && (isImport || TAKES_URL.test(functions.at(-1) ?? "")))
@@ -44,7 +50,7 @@ async function findUrls(css: string, isSource = false): Promise<Found[]> {
       const url = INTERPOLATED.test(value) ? undefined : splitUrl(value);
       const isQuoted = type === TokenType.String;
       const isBare = isQuoted && !isImport && functions.at(-1)?.toLowerCase() !== "url";
-      if (url) found.push({ url, start, end: last + 1, isQuoted, isImport, isBare });
+      if (url) found.push({ url, start, end, isQuoted, isImport, isBare });
       isImport = false;
     }
   }

@@ -9,6 +9,7 @@ const LIST_ATTRIBUTE = /^(?:image|data-)?srcset$/;
 const LOOSE_ATTRIBUTE = /^(?:content$|data-)/;
 /** They lead to pages, whose own query may have a parameter named `baked`. */
 const LINK = /^(?:a|area|base|iframe)$/;
+const LINK_RELATION = /\b(?:canonical|alternate|prev|next)\b/i;
 
 /** A candidate's URL ends at a space, or at commas that a space follows. Its descriptors end at a comma. */
 const CANDIDATE = /([\s,]*)(\S*[^\s,])(,+(?!\S)|[^,]*)/g;
@@ -22,7 +23,7 @@ function* elementsIn(parent: Tree.ParentNode): Generator<Tree.Element> {
 }
 
 async function inlineAttribute(
-  tag: string,
+  { tagName: tag, attrs }: Tree.Element,
   name: string,
   value: string,
   page: string,
@@ -45,8 +46,10 @@ async function inlineAttribute(
       list += before + (await inlineOne(url, false)) + after;
     return list;
   }
-  if (URL_ATTRIBUTE.test(name)) return inlineOne(value, LINK.test(tag));
-  return LOOSE_ATTRIBUTE.test(name) ? inlineOne(value, true) : value;
+  const leadsToPage = LINK.test(tag) || attrs.some((other) => other.name === "rel" && LINK_RELATION.test(other.value));
+  if (URL_ATTRIBUTE.test(name)) return inlineOne(value, leadsToPage);
+  if (!LOOSE_ATTRIBUTE.test(name)) return value;
+  return /\burl\(.*baked=url/s.test(value) ? inlineCssUrls(value, page, inline) : inlineOne(value, true);
 }
 
 /** Puts a `data:` URL in place of each baked one in a page's attributes and styles. */
@@ -66,7 +69,7 @@ export async function inlineHtmlUrls(html: string, page: string, inline: Inline)
       const fullName = prefix ? `${prefix}:${name}` : name;
       const place = element.sourceCodeLocation?.attrs?.[fullName];
       if (!place || !MENTIONS_BAKED_URL.test(value)) continue;
-      const inlined = await inlineAttribute(element.tagName, name, value, page, inline);
+      const inlined = await inlineAttribute(element, name, value, page, inline);
       const escaped = inlined.replaceAll("&", "&amp;").replaceAll('"', "&quot;");
       if (inlined !== value) result.update(place.startOffset, place.endOffset, `${fullName}="${escaped}"`);
     }

@@ -153,8 +153,10 @@ export function vitePlugin(plugin: BakedPlugin): Plugin {
       for (const name of Object.keys(config.environments))
         addToOptimizer(config, name, "rolldownVersion" in this.meta, plugin, call);
     },
-    configureServer({ config, watcher, environments }) {
+    configureServer(server) {
+      const { config, watcher, environments } = server;
       if (config.server.watch === null) return;
+      urls.listenTo(server);
       servers.get(config)?.watcher.listenTo(watcher, config.root);
       onClose(watcher, () => {
         for (const environment of Object.values(environments)) watchLists.close(environment);

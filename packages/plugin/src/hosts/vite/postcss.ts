@@ -1,4 +1,5 @@
 // Vite reads `@import`ed sheets and resolves every `url()` without asking its plugins. Only PostCSS's plugins see them all.
+import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { BakedError } from "@baked/runtime/error";
 import type { CSSOptions } from "vite";
@@ -49,6 +50,23 @@ export function postcssPlugin(inlineFor: InlineFor): PostcssPlugin {
   return { postcssPlugin: PLUGIN_NAME, Once: inlineAll, OnceExit: inlineAll };
 }
 
+/** What makes Vite run PostCSS on a sheet of a project that has no config for it. */
+const NEEDS_POSTCSS = /@import|url\(|image-set\(/;
+
+/** Vite by itself would not have parsed most sheets, and browsers make sense of some that PostCSS refuses. */
+const parseIfPossible: PostcssOptions["parser"] = (source, options) => {
+  const postcss = createRequire(createRequire(import.meta.url).resolve("vite"))("postcss");
+  const css = String(source);
+  try {
+    return postcss.parse(css, options);
+  } catch (error) {
+    // A sheet that another imports has no `to`.
+    const { to } = options as { to?: string };
+    if (!to || to.includes(".module.") || NEEDS_POSTCSS.test(css)) throw error;
+    return postcss.root({ raws: { after: css } });
+  }
+};
+
 /** What Vite would find, since it searches no more once the config names a plugin. Undefined if that cannot be loaded. */
 async function findOptions(root: string, searchPath = root): Promise<PostcssOptions | undefined> {
   const [{ default: load }, vite] = await Promise.all([import("postcss-load-config"), import("vite")]);
@@ -57,7 +75,7 @@ async function findOptions(root: string, searchPath = root): Promise<PostcssOpti
     return { ...options, plugins } as PostcssOptions;
   } catch (error) {
     // Otherwise Vite meets the same fault, and reports it.
-    return String(error).includes("No PostCSS Config found") ? {} : undefined;
+    return String(error).includes("No PostCSS Config found") ? { parser: parseIfPossible } : undefined;
   }
 }
 

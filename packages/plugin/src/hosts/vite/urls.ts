@@ -1,5 +1,5 @@
 // `?baked=url` in style sheets and pages, whose URLs Vite resolves without its plugins.
-import { canonicalPath, withSlashes } from "@baked/core/internal";
+import { canonicalPath, isAtOrBelow, withSlashes } from "@baked/core/internal";
 import { BakedError } from "@baked/runtime/error";
 import type { PluginContext } from "rollup";
 import type {
@@ -24,6 +24,7 @@ export interface ViteUrls {
   /** What to add to a config. */
   cssOptions(config: UserConfig): Promise<UserConfig["css"]>;
   start(config: ResolvedConfig, call: Call): void;
+  listenTo(server: ViteDevServer): void;
   transformHtml: IndexHtmlTransformHook;
 }
 
@@ -49,15 +50,18 @@ function refusingImportedUrls(theirs: Visitor = {}): Visitor {
 export function createViteUrls(plugin: BakedPlugin): ViteUrls {
   /** By config, and by that config's PostCSS plugin. */
   const inliners = new WeakMap<object, InlineFor>();
+  /** The folders that generators watch. */
+  const folders = new Set<string>();
   const pageFiles = new WeakMap<ViteDevServer, Set<string>>();
 
   /** A page is not in the module graph, so nothing else would reload it. */
   function reloadOnChange(server: ViteDevServer, path: string): void {
     const paths = pageFiles.get(server) ?? new Set<string>();
     if (!paths.size) {
-      server.watcher.on("all", (_, changed) => {
+      const reload = (changed: string): void => {
         if (paths.has(canonicalPath(changed))) server.environments.client.hot.send({ type: "full-reload" });
-      });
+      };
+      for (const event of ["add", "change", "unlink"]) server.watcher.on(event, reload);
     }
     pageFiles.set(server, paths.add(canonicalPath(path)));
     server.watcher.add(path);
@@ -82,12 +86,22 @@ export function createViteUrls(plugin: BakedPlugin): ViteUrls {
           ...call,
           // With no query, Vite's aliases are all still to be applied.
           ...resolverFor({ id: "", importer: withSlashes(importer) }),
-          watch: (path) => watch(withSlashes(path)),
+          watch(path, kind) {
+            if (kind === "directory") folders.add(path);
+            watch(withSlashes(path));
+          },
         });
       };
       const { postcss } = config.css;
       const postcssPlugins = (typeof postcss === "object" && postcss.plugins) || [];
       for (const key of [config, ...postcssPlugins]) if (key) inliners.set(key, inlineFor);
+    },
+    // Vite takes each path that a sheet depends on for a file, so a folder has to be said to change.
+    listenTo({ watcher }) {
+      const relay = (file: string): void => {
+        for (const folder of folders) if (isAtOrBelow(file, folder)) watcher.emit("change", folder);
+      };
+      watcher.on("add", relay).on("unlink", relay);
     },
     transformHtml(html, { filename, server }) {
       const context = this as unknown as Partial<PluginContext & { environment: Environment }>;
