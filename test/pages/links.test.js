@@ -35,6 +35,13 @@ const SITE = {
     "based",
     '<base href="/"><img src="dot.png"><a id="guide" href="guide/index.html">guide</a>',
   ),
+  "guide/imports.html": page(
+    "imports",
+    `<script type="module">import top from "/name.js"; import own from "./name.js";
+    window.names = [top, own, (await import("/name.js")).default];</script>`,
+  ),
+  "guide/name.js": 'export default "guide";',
+  "name.js": 'export default "top";',
   "guide/data.txt": "guide's",
   "data.txt": "top's",
   "old.html": page(
@@ -74,6 +81,14 @@ for (const [name, executable] of Object.entries({ Chromium: findChromium(), Fire
       await browser.click(selector);
       await arrivesAt(title);
     };
+
+    test("at the top of a server, an import from the root is not the page's neighbour", async ({ onTestFinished }) => {
+      const top = await serve(tree({ "app.html": baked.code }));
+      onTestFinished(top.close);
+      await browser.visit(`${top.origin}/app.html?baked-page=guide/imports.html`);
+      await shows("window.names").toBeTruthy();
+      expect(await browser.run("names")).toEqual(["top", "guide", "top"]);
+    });
 
     describe.each(Object.keys(PLACES))("%s", (place) => {
       const open = (query = "") => browser.visit(PLACES[place]() + query);

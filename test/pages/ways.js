@@ -87,6 +87,21 @@ const REQUESTS = {
     },
     gives: [200, { n: 1 }, "data/n.json?v=2", "application/json", "A"],
   },
+  "XHR, with HEAD": {
+    async run() {
+      const head = async (responseType) => {
+        const request = Object.assign(new XMLHttpRequest(), { responseType });
+        request.open("HEAD", "data/n.json");
+        request.send();
+        await fired(request);
+        return request;
+      };
+      const [text, bytes, json] = await Promise.all(["", "arraybuffer", "json"].map(head));
+      const bodies = [text.responseText, text.response, bytes.response.byteLength, json.response];
+      return [text.status, text.getResponseHeader("content-length"), ...bodies];
+    },
+    gives: [200, "7", "", "", 0, null],
+  },
 };
 
 /** Each of the pair sees the other's hoisted function, its constants once they are set, and later assignments. */
@@ -184,6 +199,16 @@ const SCRIPTS = {
     markup: `<button id="importer" onclick="import('./js/one.js').then(({ one }) => (window.handled = one))"></button>`,
     run: () => byId("importer").click() ?? until(() => window.handled),
     gives: 1,
+  },
+  "import() in the handlers of a tag that names a file": {
+    files: { "img/play.png": png(3) },
+    markup: `<img id="play" onclick="window.played = [import('./js/one.js')]" alt="é" src="img/play.png"
+      onkeyup='played.push(import("/js/one.js"))'>`,
+    async run() {
+      for (const type of ["click", "keyup"]) byId("play").dispatchEvent(new Event(type));
+      return [await widthOf(byId("play")), byId("play").alt, ...(await Promise.all(played)).map(({ one }) => one)];
+    },
+    gives: [3, "é", 1, 1],
   },
   "a JSON module": {
     files: { "js/json.js": 'import data from "../data/n.json" with { type: "json" }; export default data;' },

@@ -57,6 +57,24 @@ function decodePage(bytes: Uint8Array): ReturnType<typeof parsePage> {
   return declared.text === tried.text ? { ...tried, ...declared } : parsePage(declared);
 }
 
+/**
+ * The start tag with each `import()` replaced in attributes such as `onclick`, or undefined if there is none. What takes
+ * its place has no quote that could end the attribute.
+ */
+function rewriteHandlers({ attrs, sourceCodeLocation }: Element, source: string): string | undefined {
+  const places = attrs.flatMap(({ name, value }) => {
+    const place = name.startsWith("on") && sourceCodeLocation?.attrs?.[name];
+    return place && readScript(value).changes.length ? [place] : [];
+  });
+  const tag = sourceCodeLocation?.startTag;
+  if (!tag || !places.length) return;
+  return source.slice(tag.startOffset, tag.endOffset).replace(/(?<![\w.$])import\s*\(/g, (call, index: number) => {
+    const at = tag.startOffset + index;
+    const isInHandler = places.some(({ startOffset, endOffset }) => at >= startOffset && at < endOffset);
+    return isInHandler ? "__baked.import(document.baseURI," : call;
+  });
+}
+
 function readAttributes(element: Element, page: Page): void {
   const { tagName, attrs, sourceCodeLocation } = element;
   let needsMending = tagName === "base" || attributeOf(element, "srcdoc") !== undefined;
@@ -70,19 +88,9 @@ function readAttributes(element: Element, page: Page): void {
     (tagName.endsWith("frame") ? page.visits : page.resources).push(...urls);
   }
   const tag = sourceCodeLocation?.startTag;
-  if (needsMending && tag) page.changes.push({ start: tag.startOffset, end: tag.endOffset, kind: TAG });
-}
-
-/** An `import()` in an attribute such as `onclick`. What takes its place has no quote that could end the attribute. */
-function readHandlers({ attrs, sourceCodeLocation }: Element, page: Page): void {
-  for (const { name, value } of attrs) {
-    const place = name.startsWith("on") && sourceCodeLocation?.attrs?.[name];
-    if (!place || !readScript(value).changes.length) continue;
-    for (const call of page.text.slice(place.startOffset, place.endOffset).matchAll(/(?<![\w.$])import\s*\(/g)) {
-      const start = place.startOffset + call.index;
-      page.changes.push({ start, end: start + call[0].length, kind: TEXT, text: "__baked.import(document.baseURI," });
-    }
-  }
+  const text = rewriteHandlers(element, page.text);
+  if (tag && (needsMending || text))
+    page.changes.push({ start: tag.startOffset, end: tag.endOffset, kind: needsMending ? TAG : TEXT, text });
 }
 
 function readContent(element: Element, page: Page): void {
@@ -128,7 +136,6 @@ export function readPage(bytes: Uint8Array): Page {
   for (const element of elements) {
     const { tagName, namespaceURI } = element;
     readAttributes(element, page);
-    readHandlers(element, page);
     if (tagName === "script" || tagName === "style") readContent(element, page);
     if (tagName === "base") page.base ??= attributeOf(element, "href");
     if (tagName === "meta" && httpEquivOf(element) === "content-security-policy") readPolicy(element, page);

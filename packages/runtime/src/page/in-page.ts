@@ -8,7 +8,7 @@ import { renderPage } from "./markup.ts";
 import { importMeta, importModule, useMappings } from "./modules.ts";
 import { BLOCK_TYPE, isPage } from "./notes.ts";
 import { override, scope } from "./patch.ts";
-import { answerRequests } from "./requests.ts";
+import { answerFetch, answerXHR } from "./requests.ts";
 import { type Found, find, folderOf, ownSearch, PAGE_PARAMETER, place, urlOfKey, withoutQuery } from "./site.ts";
 import { parseURL } from "./urls.ts";
 import { answerWorkers, type SharedBlocks } from "./workers.ts";
@@ -73,7 +73,8 @@ export function launchPage(open: Open, entry: string): void {
     const appBlobs = new Map<string, Blob>();
     const markup = page ? renderPage(page) : "<title>404</title>This file holds no such page.";
     notePageWritten();
-    answerRequests();
+    answerFetch();
+    answerXHR();
     answerWorkers(launcher, () => shareBlocks(blocks), appBlobs);
     answerWorklets(appBlobs);
     answerDocument(window);

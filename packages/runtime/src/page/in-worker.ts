@@ -2,7 +2,7 @@
 import { type Contents, toText } from "./files.ts";
 import { importMeta, importModule, quote, scriptURL } from "./modules.ts";
 import { override, scope, wrapMethod, wrapProperty } from "./patch.ts";
-import { answerRequests } from "./requests.ts";
+import { answerFetch, answerXHR } from "./requests.ts";
 import { type Found, find, type Place, toNetworkURL } from "./site.ts";
 import { answerWorkers, type Envelope, type WorkerStart } from "./workers.ts";
 
@@ -74,7 +74,8 @@ export function launchWorker(open: Open): void {
     });
     override(scope, "__baked", { import: importModule, meta: importMeta });
     override(scope, "location", new URL(script.startsWith("data:") ? location.href : script));
-    answerRequests();
+    answerFetch();
+    answerXHR();
     answerWorkers(start.launcher, () => blocks, appBlobs);
     wrapMethod(scope, "importScripts", (native, urls) => {
       // Libraries tell the two kinds of worker apart by this.

@@ -45,7 +45,7 @@ export function renderPage(page: Found): string {
   return joinParts(
     applyEdits(page.contents(), (kind, text, original) =>
       kind === TAG
-        ? mendTag(toText(original))
+        ? mendTag(text || toText(original))
         : kind === STYLE
           ? rewriteCSS(toText(original))
           : fill(kind, text, original),

@@ -32,7 +32,10 @@ function resolve(specifier: string, importer: string): string | undefined {
 /** The file, or else what to hand to the platform. */
 export function findModule(specifier: string, importer: string): Found | string {
   const url = resolve(specifier, importer);
-  return url ? (find(url) ?? toNetworkURL(url)) : specifier;
+  if (!url) return specifier;
+  // Once it is absolute, "/a.js" cannot be told from what the app resolved against `location`.
+  const isMapped = url !== specifierToURL(specifier, importer);
+  return find(isMapped ? url : specifier, importer) ?? toNetworkURL(url);
 }
 
 /** @param link Gives the URL by which a static import reaches a file. */

@@ -8,7 +8,7 @@ export const SPECIFIER = 1;
 /** A dynamic import, up to and with its opening bracket. */
 export const IMPORT_CALL = 2;
 export const IMPORT_META = 3;
-/** A start tag that names a URL. */
+/** A start tag that names a URL. The edit's text, if it has one, is the tag with its handlers rewritten. */
 export const TAG = 4;
 /** What a `<style>` holds. */
 export const STYLE = 5;

@@ -4,6 +4,8 @@ import { hasNotes } from "./notes.ts";
 import { override, prototypeOf, scope, wrapConstructor, wrapMethod, wrapProperty } from "./patch.ts";
 import { type Found, find, toNetworkURL } from "./site.ts";
 
+const NOT_FOUND = { status: 404, statusText: "Not Found" };
+
 /** Any other method is the server's to answer. */
 const findRead = (method: string | undefined, url: unknown): Found | undefined =>
   /^(get|head)$/i.test(method ?? "get") ? find(url) : undefined;
@@ -43,7 +45,7 @@ function respond(file: Found, method: string, range: string | null): Response {
   });
 }
 
-function answerFetch(): void {
+export function answerFetch(): void {
   // The platform would resolve it against the one file, or in a worker against a blob: URL.
   wrapConstructor("Request", (native, [input, init]) =>
     native(input instanceof Request ? input : (findRead(init?.method, input)?.url ?? toNetworkURL(input)), init),
@@ -59,28 +61,30 @@ function answerFetch(): void {
     (init?.signal ?? request?.signal)?.throwIfAborted();
     const response = file
       ? respond(file, method, new Headers(init?.headers ?? request?.headers).get("range"))
-      : new Response("", { status: 404, statusText: "Not Found" });
+      : new Response("", NOT_FOUND);
     return withURL(response, url);
   });
 }
 
-function answerXHR(): void {
+export function answerXHR(): void {
   const prototype = prototypeOf("XMLHttpRequest");
   const answers = new WeakMap<object, Record<string, unknown>>();
   wrapMethod(prototype, "open", (native, [method, input, ...rest], request) => {
     const file = findRead(method, input);
-    const url = toNetworkURL(input);
+    const url = file ? file.url : toNetworkURL(input);
     answers.delete(request);
     if (!file && !isMissing(url)) return native(method, url, ...rest);
-    answers.set(request, file ? { responseURL: file.url } : { responseURL: url, status: 404, statusText: "Not Found" });
+    answers.set(request, { responseURL: url, isHead: /^h/i.test(method), ...(!file && NOT_FOUND) });
     return native("GET", file ? plainURL(file) : blobURL([], "text/plain"), ...rest);
   });
   for (const name of ["responseURL", "status", "statusText"]) {
     wrapProperty(prototype, name, (value, request) => value && (answers.get(request)?.[name] ?? value));
   }
-}
-
-export function answerRequests(): void {
-  answerFetch();
-  answerXHR();
+  // A blob: URL takes only GET, and an empty one would not give the file's length. So HEAD hides the body.
+  for (const name of ["response", "responseText"]) {
+    wrapProperty(prototype, name, (value, request) => {
+      if (!answers.get(request)?.isHead) return value;
+      return /json|doc/.test(request.responseType) ? null : (value?.slice(0, 0) ?? value);
+    });
+  }
 }
