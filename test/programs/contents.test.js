@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { build } from "esbuild";
 import baked from "unplugin-baked/esbuild";
 import { describe, expect, test, vi } from "vitest";
-import { exec, tree, writeTree } from "../support/project.js";
+import { exec, link, tree, writeTree } from "../support/project.js";
 import { noise } from "../support/samples.js";
 import { bakeProgram, COMMAND, copiesIn, hide, manifest, packageAt, run, writeProgram } from "./support.js";
 
@@ -67,6 +67,42 @@ test("the manifest's files decides what the project's root gives, and the option
   ]);
 });
 
+test("the manifest's main and commands are taken whatever its files says, but not against exclude", async () => {
+  const root = app(
+    { bin: { a: "cli.js", b: "./tools/b.js", unbuilt: "absent.js" }, main: "index", files: ["lib"] },
+    {
+      "cli.js": 'console.log(require("./").name);',
+      "index.js": 'exports.name = "main";',
+      "tools/b.js": "",
+      "c.js": "",
+    },
+  );
+  const { file, names } = await bakeProgram(root, { entry: "cli.js" });
+  expect(names).toEqual(["cli.js", "index.js", "package.json", "tools/b.js"]);
+  expect(await run(file)).toBe("main\n");
+  expect(await namesOf(root, { entry: "cli.js", exclude: "tools" })).toEqual(["cli.js", "index.js", "package.json"]);
+});
+
+test.for([
+  [".", "config/**", "**/*.pem", ["app/config/a.json"]],
+  ["dist", "config/**", "**/*.pem", ["app/config/a.json"]],
+  ["dist", "config", "config/key.pem", ["app/config/a.json"]],
+  ["dist", "config/**", "*.pem", ["app/config/a.json", "app/config/key.pem"]],
+  ["dist", "config/key.pem", "**/*.pem", ["app/config/key.pem"]],
+  ["dist", "dist/.config/**", ".config/*.pem", ["app/dist/.config/a.json"]],
+  ["dist", "../config/**", "**/*.pem", ["config/a.json"]],
+  ["dist", "../config/**", "../config/key.pem", ["config/a.json"]],
+])("from %s, files %s with exclude %s adds %j", async ([folder, files, exclude, added]) => {
+  const configs = ["config", "app/config", "app/dist/.config"].flatMap((at) => [`${at}/a.json`, `${at}/key.pem`]);
+  const top = tree({
+    "package.json": manifest({ workspaces: ["app"] }),
+    "app/package.json": manifest({ main: "dist/index.js" }),
+    ...empty(["app/dist/index.js", ...configs]),
+  });
+  const names = await namesOf(join(top, "app", folder), { files, exclude });
+  expect(names.filter((name) => name.includes("config/"))).toEqual(added);
+});
+
 test("a folder in a project keeps its place, its manifest and its empty directories", async () => {
   const root = tree({
     "package.json": manifest({ version: "1.2.3", main: "dist/main.js", dependencies: { p: "*" } }),
@@ -100,30 +136,40 @@ test("packages names what is carried, and exclude trims a package that it names"
   expect((await writeProgram(root, "app.cjs", ["--packages", "a"])).report).toContain("imported but not carried: b");
 });
 
-test("under a bundler, what it took in is left out, and what it could not see is carried", async () => {
-  const root = app(
-    { dependencies: { server: "*", engine: "*" } },
-    {
-      "index.js": 'console.log(require("server").render("engine"), require("external").name);',
-      ...packageAt("node_modules/server", {}, { "index.js": "exports.render = (name) => require(name).name;" }),
-      ...packageAt("node_modules/engine"),
-      ...packageAt("node_modules/external"),
-    },
-  );
-  const settings = {
-    entryPoints: ["index.js"],
-    outdir: "dist",
-    bundle: true,
-    minify: true,
-    platform: "node",
-    external: ["external"],
-  };
-  await build({ ...settings, absWorkingDir: root, plugins: [baked({ singleFile: "app.cjs", report: false })] });
-  const file = join(tree({ "app.cjs": readFileSync(join(root, "app.cjs")) }), "app.cjs");
-  const cache = tree({});
-  expect(await run(file, [], { cache })).toBe("engine external\n");
-  expect(readdirSync(join(copiesIn(cache)[0], "app/node_modules"))).toEqual(["engine", "external"]);
-});
+test.for([
+  ["follows", false],
+  ["keeps", true],
+])(
+  "under a bundler that %s links, what it took in is left out, and the rest is carried",
+  async ([, preserveSymlinks]) => {
+    const server = { "index.js": 'require("engine"); exports.render = (name) => require(name).name;' };
+    const root = app(
+      { dependencies: { server: "*", engine: "*" } },
+      {
+        "index.js": 'console.log(require("server").render("engine"), require("external").name);',
+        ...packageAt("node_modules/.store/server", {}, server),
+        ...packageAt("node_modules/.store/server/node_modules/engine", {}, { "index.js": 'exports.name = "nested";' }),
+        "node_modules/server": link(".store/server"),
+        ...packageAt("node_modules/engine"),
+        ...packageAt("node_modules/external"),
+      },
+    );
+    const settings = {
+      entryPoints: ["index.js"],
+      outdir: "dist",
+      bundle: true,
+      minify: true,
+      platform: "node",
+      external: ["external"],
+      preserveSymlinks,
+    };
+    await build({ ...settings, absWorkingDir: root, plugins: [baked({ singleFile: "app.cjs", report: false })] });
+    const file = join(tree({ "app.cjs": readFileSync(join(root, "app.cjs")) }), "app.cjs");
+    const cache = tree({});
+    expect(await run(file, [], { cache })).toBe("engine external\n");
+    expect(readdirSync(join(copiesIn(cache)[0], "app/node_modules"))).toEqual(["engine", "external"]);
+  },
+);
 
 test.for([
   ["esbuild", 'var r=(e=>typeof require<"u"?require:e)(function(){});r("p");'],
@@ -169,6 +215,16 @@ test("an import that the copy cannot answer gets a warning", async () => {
   expect((await bakeProgram(join(root, "dist"))).warnings).toEqual([
     expect.stringMatching(/dist\/index\.js imports "absent", which is not installed/),
     expect.stringMatching(/imports "\.\.\/config\.js".*Add it with the option files/),
+  ]);
+});
+
+test("so does an import by the project's own name, of a file that is left out", async () => {
+  const root = app(
+    { name: "self", exports: { "./*": "./*.js" }, files: ["kept.js"] },
+    { "index.js": 'require("self/kept"); require("self/lost");', ...empty(["kept.js", "lost.js"]) },
+  );
+  expect((await bakeProgram(root)).warnings).toEqual([
+    expect.stringMatching(/^index\.js imports "self\/lost", which is not among the program's files/),
   ]);
 });
 
@@ -233,6 +289,13 @@ describe("bad input", () => {
       { files: "views/**" },
       "EEMPTY",
       /"views\/\*\*" in files matches no file/,
+    ],
+    [
+      "a glob whose files are all excluded",
+      { "index.js": "", "views/a.ejs": "" },
+      { files: "views/**", exclude: "**/*.ejs" },
+      "EEMPTY",
+      /"views\/\*\*" in files matches no file .* that exclude leaves/,
     ],
     ["too much", { "index.js": "", big: noise(50_000) }, { maxSize: "20KB" }, "ELIMIT", /over maxSize/],
   ])("%s is refused", async ([, files, options, code, message]) => {

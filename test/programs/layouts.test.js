@@ -19,7 +19,7 @@ const linksIn = (folder) =>
   );
 
 /** Runs it with links and without, and gives its output, the names of its files, and the links that it made. */
-async function expectSameAsOnDisk(top, folder = ".", options = {}) {
+async function expectSameAsOnDisk(top, folder = ".", options = {}, expectedWarnings = []) {
   const root = join(top, folder);
   const expected = await run(join(root, options.entry ?? "index.js"));
   const { file, names, warnings, code } = await bakeProgram(root, options);
@@ -27,7 +27,7 @@ async function expectSameAsOnDisk(top, folder = ".", options = {}) {
   const cache = emptyFolder();
   const withoutLinks = { env: { NODE_OPTIONS: `--require ${JSON.stringify(NO_LINKS)}` } };
   expect(await Promise.all([run(file, [], { cache }), run(file, [], withoutLinks)])).toEqual([expected, expected]);
-  expect([warnings, code.includes(top)]).toEqual([[], false]);
+  expect([warnings, code.includes(top)]).toEqual([expectedWarnings, false]);
   return { output: expected, names, links: linksIn(cache) };
 }
 
@@ -198,6 +198,38 @@ test("a link among the program's own files leads to one instance", async () => {
     "b.js": link("lib/a.js"),
   });
   expect((await expectSameAsOnDisk(root)).output).toBe("true a\n");
+});
+
+describe("files behind a link that leaves the folder", () => {
+  const linked = (files) =>
+    tree({
+      "app/package.json": "{}",
+      "app/index.js": moduleOf("app", ["./lib/a", "q"]) + WALK,
+      ...packageAt("app/node_modules/q", {}, { "index.js": moduleOf("app's q", []) }),
+      "shared/lib/a.js": moduleOf("a", ["./b.js", "p"]),
+      "shared/lib/b.js": moduleOf("b", ["q"]),
+      ...packageAt("shared/node_modules/q", {}, { "index.js": moduleOf("shared q", []) }),
+      ...packageAt("node_modules/p", {}, { "index.js": moduleOf("p", []) }),
+      "app/lib": link("../shared/lib"),
+      ...files,
+    });
+  const OF_THE_LINK = expect.stringContaining("from outside it through 1 link");
+
+  test.for([
+    ["alone", {}],
+    ["in a workspace", { "package.json": manifest({ workspaces: ["app", "shared"] }) }],
+  ])("get the packages that they got on disk, %s", async ([, files]) => {
+    const { output } = await expectSameAsOnDisk(linked(files), "app", {}, [OF_THE_LINK]);
+    expect(output).toContain("shared q");
+  });
+
+  test("get a warning for a file that the link does not bring", async () => {
+    const top = linked({ "shared/lib/b.js": 'require("../c.js");', "shared/c.js": "" });
+    expect((await bakeProgram(join(top, "app"))).warnings).toEqual([
+      OF_THE_LINK,
+      expect.stringMatching(/^lib\/b\.js imports "\.\.\/c\.js", which is not among/),
+    ]);
+  });
 });
 
 test.skipIf(isWindows)("a command in node_modules/.bin can be the entry, and can be run by the program", async () => {

@@ -3,6 +3,7 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import baked from "unplugin-baked";
+import { bake } from "unplugin-baked/core";
 import withBaked from "unplugin-baked/next";
 import { describe, expect, test } from "vitest";
 import { browserTest, shownIn } from "../support/chromium.js";
@@ -150,6 +151,23 @@ test.for([
   const { log } = await build(host, root, { options: { singleFile: "app.cjs" }, ...settings });
   expect(log).toContain("singleFile did not make app.cjs");
   expect(existsSync(join(root, "app.cjs"))).toBe(false);
+});
+
+test.for([
+  [{ tool: "out/cli.mjs", t: "./out/cli.mjs" }, "cli"],
+  [{ tool: "out/cli.mjs", setup: "scripts/setup.sh" }, "cli"],
+  [{ tool: "out/cli.mjs", other: "out/main.mjs" }, "main"],
+  [null, "main"],
+])("with the bin %j, a program starts at %s, as it does from the folder", async ([bin, entry]) => {
+  const root = project({
+    "package.json": JSON.stringify({ type: "module", bin, main: "out/main.mjs" }),
+    "cli.js": 'console.log("cli");',
+    "main.js": 'console.log("main");',
+  });
+  const entryPoints = { cli: join(root, "cli.js"), main: join(root, "main.js") };
+  await build("esbuild", root, { options: { singleFile: "app.cjs" }, esbuild: { entryPoints } });
+  writeFileSync(join(root, "folder.cjs"), (await bake(join(root, "out"), { as: "program" })).code);
+  expect([await outputOf(root), await outputOf(root, "folder.cjs")]).toEqual([entry, entry]);
 });
 
 test("the plugin's globs are for imports, and leave the app whole", async () => {

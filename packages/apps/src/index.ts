@@ -10,3 +10,4 @@ export {
   parseBase,
   type ResolvedAppOptions,
 } from "./options.ts";
+export { binsIn, mainOf } from "./program/commands.ts";

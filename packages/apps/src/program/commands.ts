@@ -1,7 +1,7 @@
 // The commands that packages offer, in their manifests and in node_modules/.bin.
 import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { ancestors } from "@baked/core/internal";
+import { ancestors, isAtOrBelow } from "@baked/core/internal";
 import type { Contents } from "./contents.ts";
 import type { Graph } from "./graph.ts";
 import type { Layout } from "./layout.ts";
@@ -12,6 +12,15 @@ export function commandsOf({ name = "", bin }: Manifest): [name: string, script:
   const commands = typeof bin === "string" ? { [basename(name)]: bin } : (bin ?? {});
   return Object.entries(commands).filter(([, script]) => typeof script === "string");
 }
+
+/** The scripts of the commands that lie in these folders, each once however many names it has. */
+export function binsIn(folders: string[], root: string, manifest: Manifest): string[] {
+  const scripts = new Set(commandsOf(manifest).map(([, script]) => resolve(root, script)));
+  return [...scripts].filter((path) => folders.some((folder) => isAtOrBelow(path, folder)));
+}
+
+export const mainOf = (root: string, { main }: Manifest): string | undefined =>
+  typeof main === "string" ? resolve(root, main) : undefined;
 
 /** pnpm, and npm on Windows, put a shell script in .bin where npm has a link. */
 export function behindShim(path: string): string {

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { extname, join, resolve } from "node:path";
 import { isAtOrBelow, type Job, listSome, targetOf } from "@baked/core/internal";
 import { BakedError } from "@baked/runtime/error";
-import { behindShim, commandsOf } from "./commands.ts";
+import { behindShim, binsIn, mainOf } from "./commands.ts";
 import { nameFrom, type Project } from "./project.ts";
 import { resolveFile, resolveInPackage } from "./resolve.ts";
 
@@ -18,10 +18,6 @@ const SCRIPT = /\.[cm]?[jt]sx?$/;
 const RUNS_JAVASCRIPT = /\b(?:node|nodejs|bun|deno|tsx)\b/;
 const HOW_TO_CHOOSE = "Name the script to run with the option entry (--entry).";
 
-const binsOf = ({ root, manifest }: Project): string[] => [
-  ...new Set(commandsOf(manifest).map(([, script]) => resolve(root, script))),
-];
-
 function existing(path: string, origin: string, advice: string): string {
   const named = resolveFile(path);
   const found = named && resolveFile(behindShim(named));
@@ -33,13 +29,11 @@ function defaultEntry(project: Project, { label, warnings }: Job): string {
   const { root, folder, manifest } = project;
   const fromManifest = (path: string): string =>
     existing(path, "which package.json names", "Build it first, or name another with the option entry (--entry).");
-  const bins = binsOf(project).filter((path) => isAtOrBelow(path, folder));
+  const bins = binsIn([folder], root, manifest);
   if (bins.length === 1) return fromManifest(bins[0]);
 
   const exported = manifest.exports ? resolveInPackage(root, manifest, ".", "import") : undefined;
-  const main = [typeof manifest.main === "string" ? resolve(root, manifest.main) : undefined, exported].find(
-    (path) => path && isAtOrBelow(path, folder),
-  );
+  const main = [mainOf(root, manifest), exported].find((path) => path && isAtOrBelow(path, folder));
   const several = `${label} has several commands (${listSome(bins.map((path) => nameFrom(folder, path)))})`;
   if (bins.length && !main) throw new BakedError("EOPTION", `${several}. ${HOW_TO_CHOOSE}`, folder);
   if (bins.length) warnings.push(`${several}, so its entry is its main, and not one of them. ${HOW_TO_CHOOSE}`);

@@ -14,8 +14,10 @@ import {
 } from "@baked/core/internal";
 import { BakedError } from "@baked/runtime/error";
 import type { ProgramRequest } from "../app.ts";
+import { binsIn, mainOf } from "./commands.ts";
 import { isNeedless, isSecret } from "./package-files.ts";
 import { installedKeyOf, manifestFolderOf, nameFrom, type Project, realPath, splitGlob } from "./project.ts";
+import { findFile } from "./resolve.ts";
 
 export interface OwnFiles {
   /** Not always real, since a link is followed. */
@@ -101,22 +103,54 @@ async function scanFolder(own: OwnFiles, project: Project, request: ProgramReque
   }
 }
 
-async function scanMoreFiles(own: OwnFiles, base: string, glob: string, job: Job): Promise<void> {
+/** A glob of `exclude` may start where those of `files` do, or at the folder as it does elsewhere. */
+function createExcludeTest(exclude: string[], base: string, folder: string): (path: string) => boolean {
+  const filter = createFilter({ include: [], exclude, dotfiles: true });
+  return (path) =>
+    (isAtOrBelow(path, folder) ? [base, folder] : [base]).some(
+      (start) => filter(nameFrom(start, path).normalize(), false) === "excluded",
+    );
+}
+
+async function scanMoreFiles(own: OwnFiles, base: string, folder: string, glob: string, job: Job): Promise<void> {
   const [directory, rest] = splitGlob(base, glob);
+  // A file that is named in full is wanted, whatever else matches it.
+  const excluded = isFile(resolve(base, glob)) ? [] : job.settings.exclude;
+  // Where the globs start at the scanned directory, what they exclude need not even be entered.
+  const exclude = [
+    ...(directory === base ? excluded : []),
+    ...(rest.includes("node_modules") ? [] : ["**/node_modules"]),
+  ];
   const found: OwnFiles = { ...own, paths: new Set() };
-  const exclude = rest.includes("node_modules") ? [] : ["**/node_modules"];
   await scanInto(found, directory, { ...job.settings, include: [rest || "**"], exclude }, job);
-  if (!found.paths.size) {
-    const message = `The glob "${glob}" in files matches no file in ${directory}. Mend it, or remove it.`;
+  const isExcluded = createExcludeTest(excluded, base, folder);
+  const paths = [...found.paths].filter((path) => !isExcluded(path));
+  if (!paths.length) {
+    const where = excluded.length ? `${directory} that exclude leaves` : directory;
+    const message = `The glob "${glob}" in files matches no file in ${where}. Mend it, or remove it.`;
     throw new BakedError("EEMPTY", message, directory);
   }
-  for (const path of found.paths) own.paths.add(path);
+  for (const path of paths) own.paths.add(path);
+}
+
+const isOwnPlace = (path: string, folder: string): boolean =>
+  isAtOrBelow(path, folder) && !/(?:^|\/)node_modules\//.test(nameFrom(folder, path));
+
+/** npm packs the main and the commands whatever the manifest's `files` says. */
+function addDeclaredScripts(own: OwnFiles, project: Project, { settings }: Job): void {
+  if (!packingRules(project)) return;
+  const { root, manifest } = project;
+  const filter = createFilter(settings);
+  for (const declared of [mainOf(root, manifest), ...binsIn([root], root, manifest)]) {
+    const path = declared && findFile(declared);
+    if (path && isOwnPlace(path, root) && !skipReasonOf(nameFrom(root, path), filter)) own.paths.add(path);
+  }
 }
 
 /** As npm does, the entry is taken even if the manifest's `files` lacks it. The user's own filters are not overruled. */
 function addEntry(own: OwnFiles, { folder }: Project, entry: string, { label, settings }: Job): void {
+  if (own.paths.has(entry) || !isOwnPlace(entry, folder)) return;
   const name = nameFrom(folder, entry);
-  if (own.paths.has(entry) || !isAtOrBelow(entry, folder) || /(?:^|\/)node_modules\//.test(name)) return;
   const reason = skipReasonOf(name, createFilter(settings));
   if (reason) {
     const message = `The entry ${name} is left out of ${label} (${reason}). Check include, exclude and dotfiles.`;
@@ -133,8 +167,9 @@ export async function listOwnFiles(
 ): Promise<OwnFiles> {
   const own: OwnFiles = { paths: new Set(), emptyDirectories: [], moduleFolders: [], skipped: [] };
   await scanFolder(own, project, request, job);
-  for (const glob of request.files)
-    await scanMoreFiles(own, request.root ? realPath(request.root) : project.root, glob, job);
+  const base = request.root ? realPath(request.root) : project.root;
+  for (const glob of request.files) await scanMoreFiles(own, base, project.folder, glob, job);
+  addDeclaredScripts(own, project, job);
   addEntry(own, project, entry, job);
   for (const directory of [project.root, manifestFolderOf(project.folder)]) {
     const manifest = directory && join(directory, "package.json");

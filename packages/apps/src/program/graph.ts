@@ -12,7 +12,7 @@ import {
   withSlashes,
 } from "@baked/core/internal";
 import { BakedError } from "@baked/runtime/error";
-import { installedKeyOf, type Manifest, type Project } from "./project.ts";
+import { installedKeyOf, type Manifest, type Project, realPath } from "./project.ts";
 
 /** One real directory, which is one instance. */
 export interface PackageNode {
@@ -125,10 +125,18 @@ export function createGraph({ root, manifest }: Project, { settings }: Job): Gra
   return { project, nodes, find, connect, require, isExcluded };
 }
 
-/** A bundler reports real paths, unless it was told to keep links. */
-export function wasBundled(name: string, root: string, modules: string[]): boolean {
-  const places = [`${withSlashes(root)}/`, `/node_modules/${name}/`];
-  return modules.some((path) => places.some((place) => path.includes(place)));
+const INNERMOST_PACKAGE = /^.*\/node_modules\/(?:@[^/]+\/)?[^/]+(?=\/)/;
+
+/** Tells whether a bundler took in a module of the package at a real root. */
+export function createBundledTest(modules: string[]): (root: string) => boolean {
+  const paths = modules.map((path) => withSlashes(path));
+  // A bundler reports real paths, unless it was told to keep links.
+  const places = new Set(paths.flatMap((path) => INNERMOST_PACKAGE.exec(path)?.[0] ?? []));
+  const roots = new Set([...places].filter(existsSync).map(realPath));
+  return (root) => {
+    const inside = `${withSlashes(root)}/`;
+    return roots.has(root) || paths.some((path) => path.includes(inside));
+  };
 }
 
 /** The innermost package, other than the project, that a real path lies in. */

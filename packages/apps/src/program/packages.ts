@@ -2,13 +2,13 @@
 import { isAtOrBelow, type Job, withSlashes } from "@baked/core/internal";
 import type { ProgramRequest } from "../app.ts";
 import {
+  createBundledTest,
   type Graph,
   isOptional,
   type PackageNode,
   packageHolding,
   peersOf,
   productionNamesOf,
-  wasBundled,
 } from "./graph.ts";
 import type { Project } from "./project.ts";
 import { resolveInPackage } from "./resolve.ts";
@@ -18,12 +18,11 @@ function addDeclared(graph: Graph, { packages, bundledModules }: ProgramRequest)
   const { project } = graph;
   if (Array.isArray(packages)) for (const name of packages) graph.require(project, name, "which packages lists");
   if (packages !== undefined) return;
-  const modules = bundledModules?.map((path) => withSlashes(path)) ?? [];
+  const wasBundled = createBundledTest(bundledModules ?? []);
   const required = new Set(productionNamesOf(project.manifest).filter((name) => !isOptional(project.manifest, name)));
   for (const name of [...productionNamesOf(project.manifest), ...peersOf(project.manifest, false)]) {
     const root = graph.find(name, project.root);
-    if (root ? !wasBundled(name, root, modules) : required.has(name))
-      graph.require(project, name, "which package.json depends on");
+    if (root ? !wasBundled(root) : required.has(name)) graph.require(project, name, "which package.json depends on");
   }
 }
 
@@ -56,7 +55,6 @@ function ownerOfEntry(graph: Graph, { folder }: Project, entry: string, given = 
   return graph.project;
 }
 
-/** @param ownFiles Their real paths. */
 export async function choosePackages(
   graph: Graph,
   project: Project,

@@ -15,36 +15,40 @@ export function splitSpecifier(specifier: string): [name: string, subpath: strin
   return match ? [match[1], `.${match[2] ?? ""}`] : undefined;
 }
 
-/** It gives a real path. */
-function withExtension(path: string): string | undefined {
-  const found = EXTENSIONS.map((each) => path + each).find(isFile);
-  return found && realPath(found);
-}
+const withExtension = (path: string): string | undefined => EXTENSIONS.map((each) => path + each).find(isFile);
 
-function resolveDirectory(path: string): string | undefined {
+function findInDirectory(path: string): string | undefined {
   const main = readManifest<Manifest>(path)?.main;
   const mains = typeof main === "string" ? [resolve(path, main), resolve(path, main, "index")] : [];
   return [...mains, join(path, "index")].map(withExtension).find(Boolean);
 }
 
-/** By the rules of `require`, which allow all that those of `import` do. */
-export const resolveFile = (path: string): string | undefined => withExtension(path) ?? resolveDirectory(path);
+/** By the rules of `require`, which allow all that those of `import` do. Links stay in the path. */
+export const findFile = (path: string): string | undefined => withExtension(path) ?? findInDirectory(path);
+
+const real = (path: string | undefined): string | undefined => path && realPath(path);
+
+export const resolveFile = (path: string): string | undefined => real(findFile(path));
 
 const conditionsOf =
   (loader: Loader) =>
   (condition: string): boolean =>
     ["node", "node-addons", "module-sync", loader].includes(condition);
 
+/** The path from a package's root that a subpath stands for. */
+export const mapExport = ({ exports }: Manifest, subpath: string, loader: Loader): string | undefined =>
+  exports === undefined || exports === null
+    ? subpath
+    : mapSubpath(exportsMap(exports), subpath, conditionsOf(loader))[0];
+
 export function resolveInPackage(
   root: string,
-  { exports }: Manifest,
+  manifest: Manifest,
   subpath: string,
   loader: Loader,
 ): string | undefined {
-  if (exports === undefined || exports === null)
-    return subpath === "." ? resolveDirectory(root) : resolveFile(resolve(root, subpath));
-  const [target] = mapSubpath(exportsMap(exports), subpath, conditionsOf(loader));
-  return target && resolveFile(resolve(root, target));
+  const target = mapExport(manifest, subpath, loader);
+  return target === "." ? real(findInDirectory(root)) : target && resolveFile(resolve(root, target));
 }
 
 /** What a `#name` stands for: another specifier, and the directory that it starts from. */

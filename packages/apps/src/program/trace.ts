@@ -6,8 +6,16 @@ import { formatCount, isAtOrBelow, type Job, withSlashes } from "@baked/core/int
 import { type Graph, type PackageNode, packageHolding } from "./graph.ts";
 import { createCodeTest, findLiteralImports, type LiteralImport, requireAliasesIn } from "./literal-imports.ts";
 import { isDeclaration } from "./package-files.ts";
-import { installedKeyOf } from "./project.ts";
-import { isRelative, mapImport, resolveFile, resolveInPackage, splitSpecifier } from "./resolve.ts";
+import { installedKeyOf, realPath } from "./project.ts";
+import {
+  findFile,
+  isRelative,
+  mapExport,
+  mapImport,
+  resolveFile,
+  resolveInPackage,
+  splitSpecifier,
+} from "./resolve.ts";
 
 /** An import that the copy cannot answer. */
 export interface Unanswered {
@@ -29,7 +37,7 @@ export interface Trace {
 
 export interface TraceRequest {
   graph: Graph;
-  /** The real paths of the program's own files. */
+  /** The paths of the program's own files, which may lead through links. */
   ownFiles: Set<string>;
   starts: [path: string, owner: PackageNode][];
   /** Whether an import may bring in a package that is not yet in the graph. */
@@ -55,6 +63,14 @@ interface Step extends LiteralImport {
   isInCode(): boolean;
 }
 
+/** The directory that an import starts from. A file behind a link is copied to the link's place. */
+interface Origin {
+  listed: string;
+  real: string;
+}
+
+const originAt = (directory: string): Origin => ({ listed: directory, real: directory });
+
 export async function traceImports({ graph, ownFiles, starts, mayAdd }: TraceRequest, job: Job): Promise<Trace> {
   const owners = new Map(starts);
   const trace: Trace = { reached: new Set(), undeclared: new Set(), unanswered: [], namesBinFolder: false };
@@ -77,10 +93,10 @@ export async function traceImports({ graph, ownFiles, starts, mayAdd }: TraceReq
       trace.unanswered.push({ importer, specifier, isStatic: kind === "static", fault });
   }
 
-  function enter(step: Step, name: string, from: string): PackageNode | undefined {
+  function enter(step: Step, name: string, from: Origin): PackageNode | undefined {
     const { owner } = step;
     // Output that lies outside the project still means the project's packages.
-    const root = graph.find(name, from) ?? (owner === graph.project ? graph.find(name, owner.root) : undefined);
+    const root = graph.find(name, from.real) ?? (owner === graph.project ? graph.find(name, owner.root) : undefined);
     if (graph.isExcluded(name)) return;
     if (!root) return giveUp(step, "not installed");
     if (!graph.nodes.has(root)) {
@@ -90,26 +106,40 @@ export async function traceImports({ graph, ownFiles, starts, mayAdd }: TraceReq
       if (!step.isInCode()) return;
       trace.undeclared.add(name);
     }
-    return graph.connect(owner, from, name, root);
+    return graph.connect(owner, from.listed, name, root);
   }
 
-  function followPath(step: Step, specifier: string, from: string): void {
-    const path = resolveFile(resolve(from, specifier.replace(/\?.*/, "")));
+  /** Real, unless it is one of the program's own files only by way of a link. */
+  function fileAt(name: string, from: Origin): string | undefined {
+    const real = resolveFile(resolve(from.real, name));
+    if (real && ownFiles.has(real)) return real;
+    const listed = findFile(resolve(from.listed, name));
+    return listed && ownFiles.has(listed) ? listed : real;
+  }
+
+  function originOf(path: string): Origin {
+    const real = ownFiles.has(path) ? realPath(path) : path;
+    // A link to another of the program's files stays a link in the copy.
+    return { listed: dirname(ownFiles.has(real) ? real : path), real: dirname(real) };
+  }
+
+  function followPath(step: Step, specifier: string, from: Origin): void {
+    const path = fileAt(specifier.replace(/\?.*/, ""), from);
     if (!path) return;
     const { owner } = step;
-    const inModules = !ownFiles.has(path) && owner === graph.project && packageOnPath(from, specifier);
-    if (inModules && !enter(step, inModules.name, inModules.holder)) return;
+    const inModules = !ownFiles.has(path) && owner === graph.project && packageOnPath(from.real, specifier);
+    if (inModules && !enter(step, inModules.name, originAt(inModules.holder))) return;
     const isInOwner = owner !== graph.project && isAtOrBelow(path, owner.root);
     const holder = isInOwner ? owner : ownFiles.has(path) ? graph.project : packageHolding(graph, path);
     if (holder) reach(path, holder);
     else giveUp(step, "file left out");
   }
 
-  function follow(step: Step): void {
-    const { importer, owner, loader } = step;
+  function follow(step: Step, origin: Origin): void {
+    const { owner, loader } = step;
     if (isDeclaration(step.specifier) && !step.isInCode()) return;
-    const mapped = step.specifier.startsWith("#") && mapImport(step.specifier, dirname(importer), loader);
-    const [specifier, from] = mapped || [step.specifier, dirname(importer)];
+    const mapped = step.specifier.startsWith("#") && mapImport(step.specifier, origin.listed, loader);
+    const [specifier, from] = mapped ? [mapped[0], originAt(mapped[1])] : [step.specifier, origin];
     if (isRelative(specifier)) {
       followPath(step, specifier, from);
       return;
@@ -117,7 +147,11 @@ export async function traceImports({ graph, ownFiles, starts, mayAdd }: TraceReq
     const [name, subpath = "."] = (!isBuiltin(specifier) && splitSpecifier(specifier)) || [];
     if (!name || name === "bun") return;
     const target = name === owner.manifest.name && owner.manifest.exports ? owner : enter(step, name, from);
-    if (target) reach(resolveInPackage(target.root, target.manifest, subpath, loader), target);
+    if (target === graph.project) {
+      // Unlike a package, the project does not go whole.
+      const path = mapExport(target.manifest, subpath, loader);
+      if (path) followPath(step, path, originAt(target.root));
+    } else if (target) reach(resolveInPackage(target.root, target.manifest, subpath, loader), target);
   }
 
   for (const [importer, owner] of owners) {
@@ -125,8 +159,9 @@ export async function traceImports({ graph, ownFiles, starts, mayAdd }: TraceReq
     if (!isScript(importer)) continue;
     const source = readFileSync(importer, "utf8");
     const isInCode = createCodeTest(source);
+    const origin = originOf(importer);
     for (const literal of findLiteralImports(source, (specifier) => hasAliases(resolve(importer, "..", specifier))))
-      follow({ ...literal, importer, owner, isInCode: () => isInCode(literal.offset) });
+      follow({ ...literal, importer, owner, isInCode: () => isInCode(literal.offset) }, origin);
     trace.namesBinFolder ||= owner === graph.project && BIN_FOLDER.test(source);
     job.status = `followed the imports of ${formatCount(trace.reached.size, "script")}`;
     await job.breathe();

@@ -1,7 +1,7 @@
 // Which of a build's outputs is the app, and which of its files starts it.
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { kindOfFile } from "@baked/apps";
+import { binsIn, kindOfFile, mainOf } from "@baked/apps";
 import { isSamePath, readManifest, rootRelative } from "@baked/core/internal";
 import { BakedError } from "@baked/runtime/error";
 import type { SingleFile } from "./options.ts";
@@ -23,11 +23,6 @@ export interface Choice {
   output: Output;
   /** Undefined leaves it to the page, which explains what is missing. */
   entry: string | undefined;
-}
-
-interface Manifest {
-  bin?: string | Record<string, string>;
-  main?: string;
 }
 
 const START_PAGE = "index.html";
@@ -56,13 +51,13 @@ function candidates(outputs: Output[], { kind, entry }: SingleFile, root: string
   if (entry) return named(entry);
   if (kind === "page") return firstFound(named(START_PAGE), built);
 
-  const { bin = {}, main } = readManifest<Manifest>(root) ?? {};
-  const commands = typeof bin === "string" ? [bin] : Object.values(bin);
-  const declared = (path?: string): Choice[] =>
-    built.filter((choice) => path && isSamePath(pathOf(choice), resolve(root, path)));
+  const manifest = readManifest<object>(root) ?? {};
+  const folders = outputs.map(({ folder }) => folder);
+  const bins = binsIn(folders, root, manifest);
+  const declared = (path?: string): Choice[] => built.filter((choice) => path && isSamePath(pathOf(choice), path));
   return firstFound(
-    commands.length === 1 ? declared(commands[0]) : [],
-    declared(main),
+    bins.length === 1 ? declared(bins[0]) : [],
+    declared(mainOf(root, manifest)),
     built.filter(({ output }) => !output.isForBrowser),
     built,
   );
