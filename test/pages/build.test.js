@@ -109,6 +109,14 @@ describe("the file", () => {
     expect((await bakePage(FILES)).code).toBe((await bakePage(FILES)).code);
   });
 
+  test("is held to maxSize to its last byte", async () => {
+    const size = Buffer.byteLength((await bakePage(FILES)).code);
+    expect(await warningsOf(FILES, { maxSize: size, warnSize: size - 1 })).toEqual([
+      expect.stringMatching(/makes a page of .* over warnSize/),
+    ]);
+    await expect(bakePage(FILES, { maxSize: size - 1 })).rejects.toThrow("over maxSize");
+  });
+
   test("has no source maps, and reports its files as they are on disk", async () => {
     const { files } = (await bakePage(FILES)).stats;
     expect(files.map(({ path, size }) => [path, size])).toEqual([

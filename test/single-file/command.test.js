@@ -1,12 +1,13 @@
 // Programs and pages through the command and `bake()`.
-import { appendFileSync, existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { appendFileSync, chmodSync, existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { bake } from "unplugin-baked/core";
 import { describe, expect, test } from "vitest";
 import { isWindows } from "../support/platform.js";
 import { CHECKOUT, exec, succeed, tree, writeTree } from "../support/project.js";
 
-const command = (cwd, ...args) => exec(process.execPath, [join(CHECKOUT, "dist/cli.js"), ...args], { cwd });
+const COMMAND = join(CHECKOUT, "dist/cli.js");
+const command = (cwd, ...args) => exec(process.execPath, [COMMAND, ...args], { cwd });
 
 const APP = {
   "package.json": '{ "name": "app", "bin": "cli.js" }',
@@ -51,6 +52,30 @@ describe.each([
     writeFileSync(join(cwd, output), text);
     appendFileSync(join(cwd, other), " ");
     expect(await check()).toBe(1);
+  });
+
+  test.skipIf(isWindows)("--check counts the executable bit only where there is one", async () => {
+    const cwd = tree(APP);
+    const checkOn = async (platform) => {
+      const preload = `data:text/javascript,Object.defineProperty(process, "platform", { value: "${platform}" })`;
+      return (await exec(process.execPath, ["--import", preload, COMMAND, ...args, "--check"], { cwd })).code;
+    };
+    chmodSync(join(cwd, other), 0o755);
+    await command(cwd, ...args);
+    chmodSync(join(cwd, other), 0o644);
+    expect(await Promise.all(["linux", "win32"].map(checkOn))).toEqual([1, 0]);
+    appendFileSync(join(cwd, other), " ");
+    expect(await checkOn("win32")).toBe(1);
+  });
+
+  test.skipIf(isWindows)("--check accepts another release's second stamp, if the first is right", async () => {
+    const cwd = tree(APP);
+    chmodSync(join(cwd, other), 0o755);
+    await command(cwd, ...args);
+    const text = readFileSync(join(cwd, output), "utf8");
+    const [, second] = / [\da-f]{16} ([\da-f]{16})(?: -->)?\n$/.exec(text);
+    writeFileSync(join(cwd, output), text.replace(second, "0".repeat(16)));
+    expect((await command(cwd, ...args, "--check")).code).toBe(0);
   });
 
   test("--json lists its files, and writes nothing", async () => {

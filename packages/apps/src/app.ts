@@ -39,6 +39,9 @@ export interface BakedApp {
   warnings: string[];
   /** Lines of the report, to follow the one that gives the totals. */
   details: string[];
-  /** With `stats.files` and the options, all that decides how the file behaves. It does not depend on compression. */
-  identity: string;
+  /**
+   * With `stats.files` and the options, all that decides how the file behaves. It does not depend on compression.
+   * @param countsBit False to take no file as executable, as Windows does.
+   */
+  identify(countsBit: boolean): string;
 }

@@ -11,3 +11,4 @@ export {
   type ResolvedAppOptions,
 } from "./options.ts";
 export { binsIn, mainOf } from "./program/commands.ts";
+export { checkAppSize } from "./size.ts";

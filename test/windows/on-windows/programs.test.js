@@ -29,6 +29,9 @@ describe.each(DRIVES)("from %s", (drive) => {
     const cwd = projectOn(drive, FILES);
     const command = [installed("unplugin-baked/dist/cli.js"), ".", "--as", "program", "-o", "app.cjs"];
     await succeed(process.execPath, command, { cwd });
+    const first = readFileSync(join(cwd, "app.cjs"), "utf8");
+    await succeed(process.execPath, command, { cwd });
+    expect(readFileSync(join(cwd, "app.cjs"), "utf8") === first, "the first result is left out").toBe(true);
     await expectToRunAlone(drive, cwd, "app.cjs");
   });
 });

@@ -1,8 +1,6 @@
 // A folder as one HTML file: read it, note what the launcher has to know, store it, and write the shell around it.
 import {
-  checkStoredLimit,
   formatCount,
-  formatSize,
   type Job,
   listSome,
   type Observer,
@@ -23,15 +21,6 @@ import { Site } from "./site.ts";
 import { readTexts } from "./texts.ts";
 import { findWarnings } from "./warnings.ts";
 
-function checkSize(size: number, { label, settings: { maxSize, warnSize }, warnings }: Job): void {
-  checkStoredLimit(label, size, maxSize);
-  if (size <= warnSize) return;
-  const excess = `${formatSize(size)}, over warnSize (${formatSize(warnSize)})`;
-  warnings.push(
-    `${label} makes a page of ${excess}. Leave files out with exclude, try compress=lzma, or raise warnSize.`,
-  );
-}
-
 async function makePage(request: PageRequest, job: Job): Promise<BakedApp> {
   const { label, base } = request;
   const { files, skipped, entry, sourceMaps } = await readFolder(request, job);
@@ -50,7 +39,6 @@ async function makePage(request: PageRequest, job: Job): Promise<BakedApp> {
 
   const head = toHead(texts.pages.get(entry) as Page, entry, files, site);
   const code = toShell(head, blocks, script);
-  checkSize(code.length, job);
 
   const stats = stored.files.map((file, i) => ({
     ...file,
@@ -65,7 +53,7 @@ async function makePage(request: PageRequest, job: Job): Promise<BakedApp> {
     stats: { files: stats, skipped, rawSize, storedSize },
     warnings: job.warnings,
     details,
-    identity: JSON.stringify([entry, base]),
+    identify: () => JSON.stringify([entry, base]),
   };
 }
 

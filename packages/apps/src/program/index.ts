@@ -1,6 +1,6 @@
 // A folder and its packages → one file that copies them to disk, and has the platform load the entry from there.
 import { dirname } from "node:path";
-import { checkStoredLimit, formatSize, type Job, type Observer, readManifest, runJob } from "@baked/core/internal";
+import { type Observer, readManifest, runJob } from "@baked/core/internal";
 import type { BakedApp, ProgramRequest } from "../app.ts";
 import { emitProgram } from "./emit.ts";
 import { findEntry } from "./entry.ts";
@@ -9,13 +9,6 @@ import { gather } from "./gather.ts";
 import { pack } from "./pack.ts";
 import { findProject, type Manifest, manifestFolderOf } from "./project.ts";
 import { describeProgram, warnOfUnanswered } from "./report.ts";
-
-function checkSize(size: number, { label, settings: { maxSize, warnSize }, warnings }: Job): void {
-  checkStoredLimit(label, size, maxSize);
-  if (size <= warnSize) return;
-  const excess = `${formatSize(size)}, over warnSize (${formatSize(warnSize)})`;
-  warnings.push(`${label} makes a program of ${excess}. Carry less with packages or exclude, or raise warnSize.`);
-}
 
 /** A .js file has no `export`, since it must also run as CommonJS. */
 function losesExports({ extension, output }: ProgramRequest): boolean {
@@ -30,8 +23,7 @@ export function bakeProgram(request: ProgramRequest, observer: Observer): Promis
     const { path, shebang } = findEntry(project, request.entry, job);
     const gathered = await gather(project, path, request, job);
     const { isModule, names: exportNames } = await findExports(path);
-    const { payload, lines, stats } = await pack(gathered.contents, gathered.skipped, job);
-    checkSize(stats.storedSize, job);
+    const { payload, digestWithoutBits, lines, stats } = await pack(gathered.contents, gathered.skipped, job);
 
     const warnings = [...job.warnings, ...warnOfUnanswered(gathered, project)];
     if (exportNames.length && !shebang && losesExports(request))
@@ -45,7 +37,7 @@ export function bakeProgram(request: ProgramRequest, observer: Observer): Promis
       stats,
       warnings,
       details: describeProgram(gathered, project, stats),
-      identity: JSON.stringify([payload.digest, entry, extension]),
+      identify: (countsBit) => JSON.stringify([countsBit ? payload.digest : digestWithoutBits, entry, extension]),
     };
   });
 }

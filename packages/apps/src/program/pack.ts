@@ -18,6 +18,8 @@ import type { Contents } from "./contents.ts";
 
 export interface Packed {
   payload: Omit<Program, "entry" | "isModule" | "hasPackages">;
+  /** What the payload's digest would be if no file were executable. */
+  digestWithoutBits: string;
   lines: string[];
   stats: BakeStats;
 }
@@ -50,19 +52,23 @@ export async function pack(contents: Contents, unsortedSkipped: Skipped[], job: 
     const encoder = new StringEncoder(encoding);
     return encoder.write(bytes) + encoder.end();
   });
-  const identity = stored.placed.map(({ path, digest, executable }) => [path, digest, executable]);
+  const digestOf = (countsBit: boolean): string => {
+    const identity = stored.placed.map(({ path, digest, executable }) => [path, digest, countsBit && executable]);
+    return sha256(JSON.stringify([identity, table.links, table.emptyDirectories])).slice(0, 32);
+  };
   const needs = needsOf(
     files.map(({ path, bytes, executable }) => [path, { executable: executable && needsExecutableDisk(bytes) }]),
   );
   return {
     payload: {
-      digest: sha256(JSON.stringify([identity, table.links, table.emptyDirectories])).slice(0, 32),
+      digest: digestOf(true),
       needs: { ...needs, hasScripts: true },
       encoding,
       method: stored.method,
       blocks: blocks.map(({ size, bytes, isCompressed }) => [size, crc32(bytes), isCompressed ? 1 : 0]),
       tableBlockCount: tableBlocks.length,
     },
+    digestWithoutBits: digestOf(false),
     lines,
     stats: { files: stored.files, skipped, rawSize, storedSize: sum(lines, (line) => line.length) },
   };

@@ -1,8 +1,8 @@
 // An app's one file, as the command, `bake()` and `singleFile` all make it. Its last line is a comment with a stamp.
 import { existsSync, lstatSync, realpathSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { type AppSource, type BakedApp, bakeApp, type ResolvedAppOptions } from "@baked/apps";
-import { formatReport, formatSize, type Observer } from "@baked/core/internal";
+import { type AppSource, type BakedApp, bakeApp, checkAppSize, type ResolvedAppOptions } from "@baked/apps";
+import { canonicalPath, formatReport, formatSize, type Observer } from "@baked/core/internal";
 import { BakedError } from "@baked/runtime/error";
 import { HEADER, replaceFiles } from "../generated-files.ts";
 import { readText, stampsMatch, stampsOf } from "../stamps.ts";
@@ -10,11 +10,11 @@ import { readText, stampsMatch, stampsOf } from "../stamps.ts";
 const NOTICE = HEADER.slice("// ".length);
 const LAST_LINE = new RegExp(`^(?://|<!--) ${NOTICE} ([0-9a-f ]+?)(?: -->)?\n$`);
 
-function stampsOfApp({ stats, identity }: BakedApp, options: ResolvedAppOptions, body: string): string[] {
+function stampsOfApp({ stats, identify }: BakedApp, options: ResolvedAppOptions, body: string): string[] {
   const { encoding = "base64", compress = "auto", wasm = true } = options.settings;
   const describe = (countsBit: boolean): unknown => {
     const files = stats.files.map(({ path, hash, executable }) => [path, hash, countsBit && executable]);
-    return [options.kind, encoding, compress, wasm, identity, files];
+    return [options.kind, encoding, compress, wasm, identify(countsBit), files];
   };
   return stampsOf(describe, body.replaceAll("\r\n", "\n"));
 }
@@ -55,22 +55,24 @@ export const overwriteError = (output: string, whole: string): BakedError =>
 
 /** `output` is absolute, or undefined if the caller does the writing. */
 export async function bakeAppFile(source: Omit<AppSource, "replacesResult">, observer: Observer): Promise<BakedApp> {
-  const output = source.output && placeOf(source.output);
+  const output = source.output && canonicalPath(placeOf(source.output));
   const isTaken = output !== undefined && existsSync(output) && !readAppFile(output);
   const refuseOutput = (path: string): void => {
     if (isSameEntry(path, output as string)) throw overwriteError(path, source.label);
   };
   // What is watched includes the targets of links.
   const checks = isTaken && { guard: refuseOutput, watch: refuseOutput };
-  return withStamp(
-    await bakeApp({ ...source, output, replacesResult: !isTaken }, { ...observer, ...checks }),
-    source.options,
-  );
+  const baked = await bakeApp({ ...source, output, replacesResult: !isTaken }, { ...observer, ...checks });
+  const app = withStamp(baked, source.options);
+  return { ...app, warnings: [...app.warnings, ...checkAppSize(app, source)] };
 }
 
 export function isAppFileCurrent(path: string, app: BakedApp, options: ResolvedAppOptions): boolean {
   const found = readAppFile(path);
-  return found !== undefined && stampsMatch(found.stamps, stampsOfApp(app, options, found.body), process.platform);
+  if (!found) return false;
+  const expected = stampsOfApp(app, options, found.body);
+  // The first stamp covers every input, and releases differ in how they make the second.
+  return found.stamps[0] === expected[0] || stampsMatch(found.stamps, expected, process.platform);
 }
 
 export function writeAppFile(path: string, { code }: BakedApp): void {
