@@ -4,8 +4,8 @@ import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, test } from "vitest";
 import { browserTest } from "../support/chromium.js";
 import { tree } from "../support/project.js";
-import { findChromium, findFirefox } from "../support/runtimes.js";
-import { bakeAlone, DRIVERS, serve } from "./drivers.js";
+import { describeInBrowsers } from "./browsers.js";
+import { bakeAlone, serve } from "./drivers.js";
 import { png } from "./samples.js";
 
 const ODD_NAME = `it's #1 & 100% é.html`;
@@ -65,129 +65,118 @@ beforeAll(async () => {
 
 const PLACES = { "from disk": () => baked.url, served: () => `${server.origin}/${baked.path}` };
 
-for (const [name, executable] of Object.entries({ Chromium: findChromium(), Firefox: findFirefox() })) {
-  describe.skipIf(!executable)(name, () => {
-    let browser;
-    beforeAll(async () => {
-      browser = await DRIVERS[name](executable);
-      return browser.close;
+describeInBrowsers((browser) => {
+  const shows = (expression) => expect.poll(() => browser.run(expression));
+  const arrivesAt = (title) =>
+    shows('document.readyState + " " + document.title + " " + document.documentElement.lang').toBe(
+      `complete ${title} ${title}`,
+    );
+  const follow = async (selector, title) => {
+    await browser.click(selector);
+    await arrivesAt(title);
+  };
+
+  test("at the top of a server, an import from the root is not the page's neighbour", async ({ onTestFinished }) => {
+    const top = await serve(tree({ "app.html": baked.code }));
+    onTestFinished(top.close);
+    await browser.visit(`${top.origin}/app.html?baked-page=guide/imports.html`);
+    await shows("window.names").toBeTruthy();
+    expect(await browser.run("names")).toEqual(["top", "guide", "top"]);
+  });
+
+  describe.each(Object.keys(PLACES))("%s", (place) => {
+    const open = (query = "") => browser.visit(PLACES[place]() + query);
+
+    test("links work, with a fragment, a query, reload and Back", async () => {
+      await open();
+      await follow("#guide", "guide");
+      await shows("[location.hash, scrollY > 4000, document.images[0].naturalWidth]").toEqual(["#end", true, 3]);
+      await follow("#next", "next");
+      await browser.run("void ((window.isStale = true), location.reload())");
+      await shows('[!window.isStale, document.title, new URLSearchParams(location.search).get("q")]').toEqual([
+        true,
+        "next",
+        "a b",
+      ]);
+      await browser.click("#query");
+      await shows('[document.title, new URLSearchParams(location.search).get("q")]').toEqual(["next", "2"]);
+      await browser.run("history.go(-2)");
+      await arrivesAt("guide");
+      await browser.run("history.back()");
+      await arrivesAt("home");
     });
-    const shows = (expression) => expect.poll(() => browser.run(expression));
-    const arrivesAt = (title) =>
-      shows('document.readyState + " " + document.title + " " + document.documentElement.lang').toBe(
-        `complete ${title} ${title}`,
-      );
-    const follow = async (selector, title) => {
-      await browser.click(selector);
-      await arrivesAt(title);
-    };
 
-    test("at the top of a server, an import from the root is not the page's neighbour", async ({ onTestFinished }) => {
-      const top = await serve(tree({ "app.html": baked.code }));
-      onTestFinished(top.close);
-      await browser.visit(`${top.origin}/app.html?baked-page=guide/imports.html`);
-      await shows("window.names").toBeTruthy();
-      expect(await browser.run("names")).toEqual(["top", "guide", "top"]);
+    test("a link to the page that is shown stays in the document", async () => {
+      await open();
+      await browser.run("window.isSame = true");
+      await browser.click("#own");
+      await shows('[window.isSame, location.hash, own.getAttribute("href")]').toEqual([true, "#own", "index.html#own"]);
     });
 
-    describe.each(Object.keys(PLACES))("%s", (place) => {
-      const open = (query = "") => browser.visit(PLACES[place]() + query);
+    test("the start page has its query to itself", async () => {
+      await open();
+      expect(await browser.run('history.pushState(1, "", "?q=1"), location.search')).toBe("?q=1");
+      expect(await browser.run('history.pushState(2, "", "/"), location.href')).toBe(PLACES[place]());
+    });
 
-      test("links work, with a fragment, a query, reload and Back", async () => {
+    test("a name with no extension, an odd name and a refresh lead to their pages", async () => {
+      for (const [selector, title] of Object.entries({ "#clean": "next", "#odd": "odd", "#moved": "next" })) {
         await open();
-        await follow("#guide", "guide");
-        await shows("[location.hash, scrollY > 4000, document.images[0].naturalWidth]").toEqual(["#end", true, 3]);
-        await follow("#next", "next");
-        await browser.run("void ((window.isStale = true), location.reload())");
-        await shows('[!window.isStale, document.title, new URLSearchParams(location.search).get("q")]').toEqual([
-          true,
-          "next",
-          "a b",
-        ]);
-        await browser.click("#query");
-        await shows('[document.title, new URLSearchParams(location.search).get("q")]').toEqual(["next", "2"]);
-        await browser.run("history.go(-2)");
-        await arrivesAt("guide");
-        await browser.run("history.back()");
-        await arrivesAt("home");
-      });
+        await follow(selector, title);
+      }
+      await follow("#up", "home");
+    });
 
-      test("a link to the page that is shown stays in the document", async () => {
-        await open();
-        await browser.run("window.isSame = true");
-        await browser.click("#own");
-        await shows('[window.isSame, location.hash, own.getAttribute("href")]').toEqual([
-          true,
-          "#own",
-          "index.html#own",
-        ]);
-      });
+    test("a page below the top resolves URLs against its own folder", async () => {
+      await open("?baked-page=guide/index.html");
+      const urls =
+        '["data.txt", "../data.txt", "/data.txt", new URL("data.txt", location), new URL("../data.txt", document.baseURI)]';
+      const texts = await browser.run(`Promise.all(${urls}.map(async (url) => (await fetch(url)).text()))`);
+      expect(texts).toEqual(["guide's", "top's", "top's", "guide's", "top's"]);
+    });
 
-      test("the start page has its query to itself", async () => {
-        await open();
-        expect(await browser.run('history.pushState(1, "", "?q=1"), location.search')).toBe("?q=1");
-        expect(await browser.run('history.pushState(2, "", "/"), location.href')).toBe(PLACES[place]());
-      });
+    test("a form, location and pushState reach other pages", async () => {
+      await open("?baked-page=guide/index.html");
+      await follow("#submit", "next");
+      expect(await browser.run("location.search")).toBe("?q=form&baked-page=guide/next.html");
+      await browser.run('void (location.href = "index.html")');
+      await arrivesAt("guide");
+      await browser.run('void (history.pushState(1, "", "/old.html"), location.reload())');
+      await arrivesAt("old");
+    });
 
-      test("a name with no extension, an odd name and a refresh lead to their pages", async () => {
-        for (const [selector, title] of Object.entries({ "#clean": "next", "#odd": "odd", "#moved": "next" })) {
-          await open();
-          await follow(selector, title);
-        }
-        await follow("#up", "home");
-      });
+    test("a page keeps its own doctype and its own base", async () => {
+      await open();
+      await follow("#old", "old");
+      await shows("[document.compatMode, window.loaded, document.images[0].naturalWidth, scrollY > 4000]").toEqual([
+        "BackCompat",
+        true,
+        3,
+        true,
+      ]);
+      await open();
+      await follow("#based", "based");
+      expect(
+        await browser.run('[document.images[0].naturalWidth, document.querySelector("base").getAttribute("href")]'),
+      ).toEqual([3, "/"]);
+      await follow("#guide", "guide");
+    });
 
-      test("a page below the top resolves URLs against its own folder", async () => {
-        await open("?baked-page=guide/index.html");
-        const urls =
-          '["data.txt", "../data.txt", "/data.txt", new URL("data.txt", location), new URL("../data.txt", document.baseURI)]';
-        const texts = await browser.run(`Promise.all(${urls}.map(async (url) => (await fetch(url)).text()))`);
-        expect(texts).toEqual(["guide's", "top's", "top's", "guide's", "top's"]);
-      });
+    test("a fragment stays in its frame", async () => {
+      await open();
+      await browser.run('frames[0].document.getElementById("top").click()');
+      await shows("[frames[0].location.hash, frames[0].document.title]").toEqual(["#top", "next"]);
+    });
 
-      test("a form, location and pushState reach other pages", async () => {
-        await open("?baked-page=guide/index.html");
-        await follow("#submit", "next");
-        expect(await browser.run("location.search")).toBe("?q=form&baked-page=guide/next.html");
-        await browser.run('void (location.href = "index.html")');
-        await arrivesAt("guide");
-        await browser.run('void (history.pushState(1, "", "/old.html"), location.reload())');
-        await arrivesAt("old");
-      });
-
-      test("a page keeps its own doctype and its own base", async () => {
-        await open();
-        await follow("#old", "old");
-        await shows("[document.compatMode, window.loaded, document.images[0].naturalWidth, scrollY > 4000]").toEqual([
-          "BackCompat",
-          true,
-          3,
-          true,
-        ]);
-        await open();
-        await follow("#based", "based");
-        expect(
-          await browser.run('[document.images[0].naturalWidth, document.querySelector("base").getAttribute("href")]'),
-        ).toEqual([3, "/"]);
-        await follow("#guide", "guide");
-      });
-
-      test("a fragment stays in its frame", async () => {
-        await open();
-        await browser.run('frames[0].document.getElementById("top").click()');
-        await shows("[frames[0].location.hash, frames[0].document.title]").toEqual(["#top", "next"]);
-      });
-
-      test("a link shows an image, and a name of no page says so", async () => {
-        await open();
-        await browser.click("#picture");
-        await shows("document.contentType").toBe("image/png");
-        await open("?baked-page=absent.html");
-        expect(await browser.run("document.title")).toBe("404");
-      });
+    test("a link shows an image, and a name of no page says so", async () => {
+      await open();
+      await browser.click("#picture");
+      await shows("document.contentType").toBe("image/png");
+      await open("?baked-page=absent.html");
+      expect(await browser.run("document.title")).toBe("404");
     });
   });
-}
+});
 
 browserTest("a file that is itself named index.html tells its own name from its start page's", async ({ page }) => {
   const { code } = await bakeAlone(

@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { tree } from "../support/project.js";
-import { findChromium, findFirefox } from "../support/runtimes.js";
-import { bakeAlone, DRIVERS, serve } from "./drivers.js";
+import { describeInBrowsers } from "./browsers.js";
+import { bakeAlone, serve } from "./drivers.js";
 import { SITE, WAYS } from "./ways.js";
 
 let baked;
@@ -23,28 +23,20 @@ const PLACES = {
 
 test("the site builds with no warning", () => expect(baked.warnings).toEqual([]));
 
-for (const [name, executable] of Object.entries({ Chromium: findChromium(), Firefox: findFirefox() })) {
-  describe.skipIf(!executable)(name, () => {
-    let browser;
+describeInBrowsers((browser) => {
+  describe.each(Object.keys(PLACES))("%s", (place) => {
+    let results;
     beforeAll(async () => {
-      browser = await DRIVERS[name](executable);
-      return browser.close;
+      fileServer.requests.length = 0;
+      await browser.visit(PLACES[place]());
+      results = JSON.parse(await browser.run("results"));
     });
 
-    describe.each(Object.keys(PLACES))("%s", (place) => {
-      let results;
-      beforeAll(async () => {
-        fileServer.requests.length = 0;
-        await browser.visit(PLACES[place]());
-        results = JSON.parse(await browser.run("results"));
-      });
+    test.each(Object.keys(WAYS))("%s", (way) => expect(results[way]).toEqual(WAYS[way].gives));
 
-      test.each(Object.keys(WAYS))("%s", (way) => expect(results[way]).toEqual(WAYS[way].gives));
-
-      test.runIf(place.endsWith("another path"))("the server is asked only for what is not baked", () => {
-        const others = fileServer.requests.filter((url) => !url.startsWith(`/${baked.path}`));
-        expect(new Set(others)).toEqual(new Set(["/some/where/absent.txt", "/some/where/js/absent.js"]));
-      });
+    test.runIf(place.endsWith("another path"))("the server is asked only for what is not baked", () => {
+      const others = fileServer.requests.filter((url) => !url.startsWith(`/${baked.path}`));
+      expect(new Set(others)).toEqual(new Set(["/some/where/absent.txt", "/some/where/js/absent.js"]));
     });
   });
-}
+});

@@ -6,7 +6,7 @@ import { claimFolder, inCacheFolder } from "./cache-folder.ts";
 import { checkNames, removeOldDrafts, writeWhole } from "./drafts.ts";
 import { needsOf } from "./needs.ts";
 import type { Tree } from "./tree.ts";
-import { userId } from "./user.ts";
+import { hasMode } from "./user.ts";
 
 /** From a path in the copy to the file that belongs there. */
 export type Layout = Map<string, BakedFile>;
@@ -16,8 +16,7 @@ export const hasDisk = (): boolean => Boolean(findBuiltin("fs"));
 function isIntact(path: string, file: BakedFile): boolean {
   try {
     const stats = builtin("fs").lstatSync(path);
-    const canRun = !file.executable || userId() === undefined || (stats.mode & 0o100) !== 0;
-    return stats.isFile() && stats.size === file.size && canRun;
+    return stats.isFile() && stats.size === file.size && hasMode(stats.mode, file.executable);
   } catch {
     return false;
   }

@@ -2,11 +2,12 @@
 import { builtin } from "../builtin.ts";
 import { claimFolder, inCacheFolder } from "../copies/cache-folder.ts";
 import { checkNames, folderDraftIn, removeOldDrafts, writeWhole } from "../copies/drafts.ts";
+import { hasMode } from "../copies/user.ts";
 import type { Program } from "./format.ts";
 import { copyName, keepLease, removeIdleCopies, renewLease } from "./leases.ts";
 import { makeLink } from "./links.ts";
 import type { Payload } from "./payload.ts";
-import { hasMode, receiptPath, stateOf, TOP, toReceipt } from "./receipt.ts";
+import { receiptPath, stateOf, TOP, toReceipt } from "./receipt.ts";
 
 /** It lies above the program, so that no package.json outside the copy sets a script's module type. */
 const BOUNDARY = "{}\n";

@@ -1,6 +1,6 @@
 // A record of what a copy held when it was last written or compared, so that a later start decodes nothing.
 import { builtin } from "../builtin.ts";
-import { userId } from "../copies/user.ts";
+import { hasMode } from "../copies/user.ts";
 import type { ProgramTable } from "./format.ts";
 
 const RECEIPT = "receipt.json";
@@ -33,9 +33,6 @@ export const toReceipt = (table: ProgramTable, isFlushed: boolean): Uint8Array =
   Buffer.from(JSON.stringify({ ...table, unflushedSince: isFlushed ? undefined : bootTime() }));
 
 export type State = "current" | "restarted" | "changed";
-
-export const hasMode = (mode: number, isExecutable: 0 | 1): boolean =>
-  !isExecutable || (mode & 0o100) !== 0 || userId() === undefined;
 
 export function stateOf(copy: string): State {
   const { existsSync, lstatSync, readFileSync } = builtin("fs");
