@@ -10,3 +10,5 @@ export {
   parseBase,
   type ResolvedAppOptions,
 } from "./options.ts";
+export { binsIn, mainOf } from "./program/commands.ts";
+export { checkAppSize } from "./size.ts";
