@@ -206,25 +206,25 @@ describe("files behind a link that leaves the folder", () => {
       "app/package.json": "{}",
       "app/index.js": moduleOf("app", ["./lib/a", "q"]) + WALK,
       ...packageAt("app/node_modules/q", {}, { "index.js": moduleOf("app's q", []) }),
-      "shared/lib/a.js": moduleOf("a", ["./b.js", "p"]),
-      "shared/lib/b.js": moduleOf("b", ["q"]),
-      ...packageAt("shared/node_modules/q", {}, { "index.js": moduleOf("shared q", []) }),
+      "common/lib/a.js": moduleOf("a", ["./b.js", "p"]),
+      "common/lib/b.js": moduleOf("b", ["q"]),
+      ...packageAt("common/node_modules/q", {}, { "index.js": moduleOf("common q", []) }),
       ...packageAt("node_modules/p", {}, { "index.js": moduleOf("p", []) }),
-      "app/lib": link("../shared/lib"),
+      "app/lib": link("../common/lib"),
       ...files,
     });
   const OF_THE_LINK = expect.stringContaining("from outside it through 1 link");
 
   test.for([
     ["alone", {}],
-    ["in a workspace", { "package.json": manifest({ workspaces: ["app", "shared"] }) }],
+    ["in a workspace", { "package.json": manifest({ workspaces: ["app", "common"] }) }],
   ])("get the packages that they got on disk, %s", async ([, files]) => {
     const { output } = await expectSameAsOnDisk(linked(files), "app", {}, [OF_THE_LINK]);
-    expect(output).toContain("shared q");
+    expect(output).toContain("common q");
   });
 
   test("get a warning for a file that the link does not bring", async () => {
-    const top = linked({ "shared/lib/b.js": 'require("../c.js");', "shared/c.js": "" });
+    const top = linked({ "common/lib/b.js": 'require("../c.js");', "common/c.js": "" });
     expect((await bakeProgram(join(top, "app"))).warnings).toEqual([
       OF_THE_LINK,
       expect.stringMatching(/^lib\/b\.js imports "\.\.\/c\.js", which is not among/),
