@@ -331,6 +331,11 @@ const HIDDEN = {
   "comma-in-path": {
     "index.js": `${CJS} let calls = 0; module.exports = [path.basename(path.join((calls++, __dirname), "../../absent.json")), calls];`,
   },
+  "null-bin": {
+    manifest: { bin: null },
+    "index.js": "module.exports = __dirname.length > 0;",
+    "unneeded.bin": undefined,
+  },
   "module-require": { "index.js": 'module.exports = module.require("./a.js");', "a.js": 'module.exports = "a";' },
   "exports-require": {
     "index.mjs":

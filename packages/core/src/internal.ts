@@ -32,6 +32,7 @@ export { createFilter, skipReasonOf } from "./sources/filter.ts";
 export { ancestors, findPackage, readManifest } from "./sources/find-package.ts";
 export { compileGlob } from "./sources/glob.ts";
 export {
+  commandsOf,
   createPackages,
   isFile,
   isForOnePlatform,

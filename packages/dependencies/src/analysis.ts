@@ -1,6 +1,6 @@
 // The stages that parse. They are loaded only when no earlier build has left a result, since the parser is slow to load.
 import { basename, dirname, posix } from "node:path";
-import { isForOnePlatform, type Package, type PackageFile } from "@baked/core/internal";
+import { commandsOf, isForOnePlatform, type Package, type PackageFile } from "@baked/core/internal";
 import type { Disk } from "./disk/disk.ts";
 import { filesIn } from "./plan/addons.ts";
 import { isESModule, unlessRequireIsHidden } from "./plan/answers.ts";
@@ -50,8 +50,7 @@ export function planModule(
 
 /** Whether any script of a package needs a file of it. Its commands do not count, since no app imports them. */
 export function takesFiles(owner: Package, disk: Disk, host: Abilities): boolean {
-  const { bin = {} } = disk.packageAt(owner.root).manifest;
-  const commands = (typeof bin === "string" ? [bin] : Object.values(bin)).map((name) => posix.normalize(String(name)));
+  const commands = commandsOf(disk.packageAt(owner.root).manifest).map(([, script]) => posix.normalize(script));
   const mayAsk = createQuickTest(disk, isForOnePlatform);
   return filesIn(owner, "", disk)
     .filter(({ name }) => isScript(name) && !isIncidental(name) && !commands.includes(name))

@@ -1,17 +1,11 @@
 // The commands that packages offer, in their manifests and in node_modules/.bin.
 import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { ancestors, isAtOrBelow } from "@baked/core/internal";
+import { ancestors, commandsOf, isAtOrBelow } from "@baked/core/internal";
 import type { Contents } from "./contents.ts";
 import type { Graph } from "./graph.ts";
 import type { Layout } from "./layout.ts";
 import { joinKeys, type Manifest, type Project } from "./project.ts";
-
-/** Each command's name, and its script from the package's root. */
-export function commandsOf({ name = "", bin }: Manifest): [name: string, script: string][] {
-  const commands = typeof bin === "string" ? { [basename(name)]: bin } : (bin ?? {});
-  return Object.entries(commands).filter(([, script]) => typeof script === "string");
-}
 
 /** The scripts of the commands that lie in these folders, each once however many names it has. */
 export function binsIn(folders: string[], root: string, manifest: Manifest): string[] {

@@ -1,6 +1,6 @@
 // Installed packages, as the disk has them.
 import { type Dirent, existsSync, readdirSync, realpathSync, statSync } from "node:fs";
-import { dirname, join, sep } from "node:path";
+import { basename, dirname, join, sep } from "node:path";
 import { canonicalPath, withSlashes } from "../paths.ts";
 import { remembered } from "../remembered.ts";
 import { findPackage, readManifest } from "./find-package.ts";
@@ -12,7 +12,7 @@ interface Manifest {
   main?: unknown;
   module?: unknown;
   exports?: unknown;
-  bin?: string | Record<string, string>;
+  bin?: unknown;
   os?: unknown;
   cpu?: unknown;
   dependencies?: Record<string, string>;
@@ -66,6 +66,12 @@ function installedNameOf(root: string): string | undefined {
 
 /** As opposed to linked, or the app itself. */
 export const isInstalled = ({ root }: Package): boolean => INSTALLED_ROOT.test(root);
+
+/** Each command's name, and its script from the package's root. */
+export function commandsOf({ name = "", bin }: Pick<Manifest, "name" | "bin">): [name: string, script: string][] {
+  const commands = typeof bin === "string" ? { [basename(name)]: bin } : (bin ?? {});
+  return Object.entries(commands).filter(([, script]) => typeof script === "string");
+}
 
 export const isForOnePlatform = ({ manifest: { os, cpu, main } }: Package): boolean =>
   Boolean(os || cpu) || String(main).endsWith(".node");
