@@ -9,7 +9,7 @@ const LIST_ATTRIBUTE = /^(?:image|data-)?srcset$/;
 const LOOSE_ATTRIBUTE = /^(?:content$|data-)/;
 /** They lead to pages, whose own query may have a parameter named `baked`. */
 const LINK = /^(?:a|area|base|iframe)$/;
-const LINK_RELATION = /\b(?:canonical|alternate|prev|next)\b/i;
+const LINK_RELATION = /^(?:canonical|alternate|prev|next)$/i;
 
 /** A candidate's URL ends at a space, or at commas that a space follows. Its descriptors end at a comma. */
 const CANDIDATE = /([\s,]*)(\S*[^\s,])(,+(?!\S)|[^,]*)/g;

@@ -61,7 +61,8 @@ export function createViteUrls(plugin: BakedPlugin): ViteUrls {
       const reload = (changed: string): void => {
         if (paths.has(canonicalPath(changed))) server.environments.client.hot.send({ type: "full-reload" });
       };
-      for (const event of ["add", "change", "unlink"]) server.watcher.on(event, reload);
+      // Not "all", which misses the changes that `listenTo` emits.
+      for (const event of ["add", "addDir", "change", "unlink", "unlinkDir"]) server.watcher.on(event, reload);
     }
     pageFiles.set(server, paths.add(canonicalPath(path)));
     server.watcher.add(path);
