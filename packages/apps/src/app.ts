@@ -1,5 +1,6 @@
 // What the door and the two kinds of app agree on.
 import type { BakeStats, Settings } from "@baked/core/internal";
+import type { ResolvedAppOptions } from "./options.ts";
 
 interface AppRequest {
   /** Absolute, and known to be a directory. */
@@ -13,20 +14,18 @@ interface AppRequest {
   output: string | undefined;
 }
 
-export interface PageRequest extends AppRequest {
+export interface PageRequest extends AppRequest, Pick<ResolvedAppOptions, "location" | "scheme" | "precompressed"> {
   /** The URL path that the site was built for, as it was given. */
   base: string;
 }
 
-export interface ProgramRequest extends AppRequest {
+export interface ProgramRequest
+  extends AppRequest,
+    Pick<ResolvedAppOptions, "packages" | "files" | "writable" | "chdir" | "platform"> {
   /** A bundler's root. Undefined for the folder of the nearest package.json. */
   root: string | undefined;
   /** If a bundler wrote the folder, the paths of the modules that it took in. Their packages are not carried again. */
   bundledModules: string[] | undefined;
-  /** Undefined for the default. */
-  packages: string[] | false | "all" | undefined;
-  /** Globs from the project's root. */
-  files: string[];
   /** Of the result. A `.js` file must run in a folder of either module type. */
   extension: ".js" | ".cjs" | ".mjs";
 }

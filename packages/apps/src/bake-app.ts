@@ -27,13 +27,19 @@ function realFolder({ folder, label, options: { kind } }: AppSource): string {
 /** Each kind is loaded on demand, since its parsers take longer to load than the rest of the plugin. */
 export async function bakeApp(source: AppSource, observer: Observer): Promise<BakedApp> {
   const { label, options, output, replacesResult, bundler } = source;
-  const { kind, entry, base = "/", packages, files } = options;
+  const { kind, base = "/" } = options;
   const settings = { ...DEFAULT_SETTINGS, ...options.settings };
-  const request = { folder: realFolder(source), label, entry, settings, output: replacesResult ? output : undefined };
+  const request = {
+    ...options,
+    folder: realFolder(source),
+    label,
+    settings,
+    output: replacesResult ? output : undefined,
+  };
   if (kind === "page") return (await import("./page/index.ts")).bakePage({ ...request, base }, observer);
   const extension = (output ? extname(output) : ".js") as ProgramRequest["extension"];
   return (await import("./program/index.ts")).bakeProgram(
-    { ...request, root: bundler?.root, bundledModules: bundler?.modules, packages, files, extension },
+    { ...request, root: bundler?.root, bundledModules: bundler?.modules, extension },
     observer,
   );
 }

@@ -4,7 +4,7 @@ import { BakedError } from "@baked/runtime/error";
 
 export type AppKind = "program" | "page";
 
-export interface AppOptions extends Omit<ImportOptions, "charset"> {
+export interface AppOptions extends Omit<ImportOptions, "charset" | "scheme"> {
   /**
    * The file that starts the app, relative to the folder.
    * @default "index.html" for a page; for a program, the build's entry, else the manifest's only `bin`, else its main
@@ -16,28 +16,75 @@ export interface AppOptions extends Omit<ImportOptions, "charset"> {
    */
   base?: string;
   /**
-   * For a program: the packages to carry, with what they depend on. `false` carries none, and `"all"` carries the
-   * folder's own node_modules as it lies.
+   * For a page: the address that scripts see. `"site"` is the one that the page has in the site, which routers need, and
+   * `"file"` is the one file's. `"auto"` is `"site"` if the build finds a router and the file is not served over HTTP.
+   * @default "auto"
+   */
+  location?: "auto" | "site" | "file";
+  /**
+   * For a page: the kind of URL that its files get. `"data"` is for hosts whose policy allows no `blob:`.
+   * @default "auto", which is "blob"
+   */
+  scheme?: "auto" | "blob" | "data";
+  /**
+   * For a page: whether files such as `a.js.br` and `a.wasm.gz` arrive unpacked, as from a server that sends them with
+   * `Content-Encoding`.
+   * @default false
+   */
+  precompressed?: boolean;
+  /**
+   * For a program: the packages to carry, with what they depend on. `false` carries none, `"imported"` those that the
+   * entry reaches by literal imports, and `"all"` the folder's own node_modules as it lies.
    * @default the production dependencies, and whatever else the entry imports
    */
-  packages?: readonly string[] | false | "all";
+  packages?: readonly string[] | false | "all" | "imported";
   /**
    * For a program: more files to carry, as globs from the project's root.
    * @default []
    */
   files?: string | readonly string[];
+  /**
+   * For a program: the folders or files in which it keeps data, relative to the folder. They live in the user's data
+   * folder, and outlast new versions.
+   * @default []
+   */
+  writable?: string | readonly string[];
+  /**
+   * For a program: whether it starts with its own folder as the working directory.
+   * @default false
+   */
+  chdir?: boolean;
+  /**
+   * For a program: where it will run, such as `"linux-x64"`, `"linux-arm64-musl"` or `"win32-x64"`. Binaries for other
+   * platforms stay out.
+   * @default none, so that every installed binary is carried
+   */
+  platform?: string;
 }
 
 export interface ResolvedAppOptions {
   kind: AppKind;
   entry: string | undefined;
   base: string | undefined;
-  packages: string[] | false | "all" | undefined;
+  location: NonNullable<AppOptions["location"]>;
+  scheme: "blob" | "data";
+  precompressed: boolean;
+  packages: string[] | false | "all" | "imported" | undefined;
   files: string[];
+  writable: string[];
+  chdir: boolean;
+  platform: string | undefined;
   settings: Partial<Settings>;
 }
 
-const OWN_OPTIONS = { page: ["entry", "base"], program: ["entry", "packages", "files"] };
+const OWN_OPTIONS = {
+  page: ["entry", "base", "location", "scheme", "precompressed"],
+  program: ["entry", "packages", "files", "writable", "chdir", "platform"],
+};
+
+/** A system and a processor as Node names them, and on Linux perhaps a libc. */
+const PLATFORM =
+  /^(?:linux-(?:x64|arm64|arm|ia32|ppc64|s390x|riscv64|loong64)(?:-musl|-glibc|-gnu)?|(?:win32|darwin|android|freebsd|openbsd|netbsd|sunos|aix)-(?:x64|arm64|arm|ia32|ppc64|s390x|riscv64|loong64))$/;
 
 const PACKAGE_NAME = /^(?:@[^\s/\\@]+\/)?[^\s/\\@.][^\s/\\@]*$/;
 
@@ -50,12 +97,36 @@ export const kindOfFile = (path: string): AppKind | undefined =>
 const isListOf = (value: unknown, pattern: RegExp): value is string[] =>
   Array.isArray(value) && value.every((item) => typeof item === "string" && pattern.test(item));
 
+/** With forward slashes. Undefined unless it is a relative path to something inside a folder. */
+function toInnerPath(path: unknown): string | undefined {
+  const name = typeof path === "string" ? posix.normalize(path.replaceAll("\\", "/")) : ".";
+  return /^(?:\.\/?$|\.\.(?:\/|$)|\/|[a-z]:\/)/i.test(name) ? undefined : name;
+}
+
 function parseEntry(entry: unknown, where: string): string | undefined {
-  if (entry === undefined) return;
-  const name = typeof entry === "string" ? posix.normalize(entry.replaceAll("\\", "/")) : ".";
-  if (/^(?:\.$|\.\.(?:\/|$)|\/|[a-z]:\/)/i.test(name))
-    throw invalidOption("entry", entry, where, "the path of a file inside the folder, relative to that folder");
-  return name;
+  const name = toInnerPath(entry);
+  if (entry === undefined || name) return name;
+  throw invalidOption("entry", entry, where, "the path of a file inside the folder, relative to that folder");
+}
+
+function parseWritable(writable: unknown, where: string): string[] {
+  const names = [writable ?? []].flat().map((path) => toInnerPath(path)?.replace(/\/$/, ""));
+  if (isListOf(names, /^[^*?]+$/)) return [...new Set(names)];
+  const expected = 'the paths of folders or files inside the folder, such as "data", with no wildcards';
+  throw invalidOption("writable", writable, where, expected);
+}
+
+function parsePlatform(platform: unknown, where: string): string | undefined {
+  if (platform === undefined || (typeof platform === "string" && PLATFORM.test(platform))) return platform;
+  const expected = "a system and a processor as Node names them, such as linux-x64, linux-arm64-musl or win32-x64";
+  throw invalidOption("platform", platform, where, expected);
+}
+
+/** The first choice is the default. */
+function parseChoice<const Choice>(name: string, value: unknown, choices: Choice[], where: string): Choice {
+  if (value === undefined) return choices[0];
+  if (choices.includes(value as Choice)) return value as Choice;
+  throw invalidOption(name, value, where, `one of: ${choices.join(", ")}`);
 }
 
 /** Gives it with a slash at each end. A site that was built with relative URLs works from the root. */
@@ -71,9 +142,9 @@ export function parseBase(base: unknown, where: string): string {
 }
 
 function parsePackages(packages: unknown, where: string): ResolvedAppOptions["packages"] {
-  if (packages === undefined || packages === false || packages === "all") return packages;
+  if (packages === undefined || packages === false || packages === "all" || packages === "imported") return packages;
   if (isListOf(packages, PACKAGE_NAME)) return [...packages];
-  throw invalidOption("packages", packages, where, 'a list of package names, false, or "all"');
+  throw invalidOption("packages", packages, where, 'a list of package names, false, "imported" or "all"');
 }
 
 function parseFiles(files: unknown, where: string): string[] {
@@ -92,18 +163,23 @@ export function parseAppOptions(
   where: string,
   otherNames: string[],
 ): ResolvedAppOptions {
-  const { entry, base, packages, files, ...rest } = options;
-  const { charset } = rest as ImportOptions;
-  for (const [name, value] of Object.entries({ base, packages, files, charset })) {
-    if (value !== undefined && !OWN_OPTIONS[kind].includes(name))
+  const { entry, base, location, scheme, precompressed, packages, files, writable, chdir, platform, ...rest } = options;
+  for (const name of [...OWN_OPTIONS.page, ...OWN_OPTIONS.program, "charset"]) {
+    if (options[name as keyof AppOptions] !== undefined && !OWN_OPTIONS[kind].includes(name))
       throw new BakedError("EOPTION", `The option ${name} in ${where} does nothing to a ${kind}. Remove it.`);
   }
   return {
     kind,
     entry: parseEntry(entry, where),
     base: base === undefined ? undefined : parseBase(base, where),
+    location: parseChoice("location", location, ["auto", "site", "file"], where),
+    scheme: parseChoice("scheme", scheme, ["auto", "blob", "data"], where) === "data" ? "data" : "blob",
+    precompressed: parseChoice("precompressed", precompressed, [false, true], where),
     packages: parsePackages(packages, where),
     files: parseFiles(files, where),
+    writable: parseWritable(writable, where),
+    chdir: parseChoice("chdir", chdir, [false, true], where),
+    platform: parsePlatform(platform, where),
     settings: parseOptions(rest, where, [...OWN_OPTIONS[kind], ...otherNames]),
   };
 }

@@ -21,9 +21,16 @@ With --as program or --as page, makes one file of a Node project or of a static 
 
       --entry FILE     what starts a program or a page, relative to the folder
       --base PATH      the URL path that a page's site was built for (default: /)
+      --location MODE  the address that a page's scripts see: auto (default), site or file
+      --scheme NAME    the kind of URL that a page's files get: auto (default), blob or data
+      --precompressed  answer a page's .br and .gz files unpacked, as a server does
       --packages NAME  carry this package in a program, in place of the default; may repeat;
-                       "all" carries the folder's node_modules as it lies, and "false" carries none
+                       "imported" carries what the entry imports, "all" the folder's node_modules
+                       as it lies, and "false" none
       --files GLOB     also carry these files in a program, from the project's root; may repeat
+      --writable PATH  a folder or file in which a program keeps data; may repeat
+      --chdir          start a program in its own folder
+      --platform NAME  leave out binaries for other platforms than this, such as linux-x64
 
       --encoding NAME  base64 (default), base85 or escape
       --compress NAME  auto (default), deflate, brotli, lzma or false
@@ -51,6 +58,12 @@ const FLAGS = {
   as: { type: "string" },
   entry: { type: "string" },
   base: { type: "string" },
+  location: { type: "string" },
+  scheme: { type: "string" },
+  precompressed: { type: "boolean" },
+  writable: { type: "string", multiple: true },
+  chdir: { type: "boolean" },
+  platform: { type: "string" },
   packages: { type: "string", multiple: true },
   files: { type: "string", multiple: true },
   encoding: { type: "string" },
@@ -89,7 +102,17 @@ function readFlags(args: string[]) {
   }
 }
 
-const APP_FLAGS = ["entry", "base", "packages", "files"] as const;
+const APP_FLAGS = [
+  "entry",
+  "base",
+  "location",
+  "precompressed",
+  "packages",
+  "files",
+  "writable",
+  "chdir",
+  "platform",
+] as const;
 
 function checkOutputName(output: string, as: string | undefined): void {
   if (isAppKind(as)) {
@@ -103,6 +126,8 @@ function checkOutputName(output: string, as: string | undefined): void {
 
 function toPackages(values: string[]): AppOptions["packages"] {
   const names = values.flatMap((value) => value.split(","));
+  // Beside other names, it is a package's name.
+  if (names.join() === "imported") return "imported";
   const word = names.find((name) => name === "all" || name === "false");
   if (word && names.length > 1) throw usageError(`--packages ${word} cannot be given with other packages.`);
   return word ? word === "all" && word : names;
