@@ -1,7 +1,7 @@
 // The one door into core for the other packages. Nothing is public for being here.
 export { type BakeOptions, type BakeResult, bake, bakeStandalone } from "./api.ts";
 export { type Baked, type BakeRequest, bakeRequest } from "./bake.ts";
-export { targetOf } from "./binary.ts";
+export { type BinaryTarget, platformNameOf, targetOf, targetOfFile } from "./binary.ts";
 export { sha256 } from "./digest.ts";
 export { emit } from "./emit/emit.ts";
 export { type Expression, PURE, RUNTIME_ID, toCode, toModule } from "./emit/expression.ts";
