@@ -21,6 +21,7 @@ export interface Program {
   /** One for each line of the payload: those of the table, then those of the files. */
   blocks: ProgramBlock[];
   tableBlockCount: number;
+  place?: Place;
 }
 
 export type FileEntry = [path: string, size: number, offset: number, isExecutable: 0 | 1];
@@ -33,3 +34,29 @@ export interface ProgramTable {
   /** Those that no file implies. */
   emptyDirectories: string[];
 }
+
+/** `path` starts at the program's folder. `isCarried` says whether the program holds anything to fill it with. */
+export type WritableEntry = [path: string, kind: "file" | "folder", isCarried: 0 | 1];
+
+/** What decides where the program and its data lie. */
+export interface Place {
+  /** The manifest's. There is one if anything is writable. */
+  name?: string;
+  /** The key of the folder that was baked. */
+  folder: string;
+  /** None lies inside another. */
+  writable: WritableEntry[];
+  sendsFiles: boolean;
+}
+
+/** In a data folder: our records, and the program itself where no link can lead from the cache to its data. */
+export const RECORDS_FOLDER = ".baked";
+export const RESIDENT_COPY = "baked-program";
+
+/** What databases add to a file's name for the files that belong with it. */
+export const COMPANION_ENDINGS: readonly string[] = ["-wal", "-shm", "-journal", "-lock", ".wal"];
+
+/** Whether a key is that of a writable path, of something inside one, or of a companion of one. */
+export const belongsTo = (writableKey: string, key: string): boolean =>
+  key.startsWith(writableKey) &&
+  (key === writableKey || key[writableKey.length] === "/" || COMPANION_ENDINGS.includes(key.slice(writableKey.length)));
