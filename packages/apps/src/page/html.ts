@@ -1,25 +1,34 @@
-// Small helpers for parse5's tree, and for writing markup that nothing can break out of.
-import type { DefaultTreeAdapterTypes } from "parse5";
+// A page's tags as the build sees them, and the writing of markup that nothing can break out of.
 
-export type Element = DefaultTreeAdapterTypes.Element;
-export type Attribute = Element["attrs"][number];
+/** In characters from the start of the page's text. */
+export interface Range {
+  start: number;
+  end: number;
+}
 
-/** In document order, with those of templates. */
-export function* elementsOf(root: DefaultTreeAdapterTypes.ParentNode): Generator<Element> {
-  const pending = root.childNodes.toReversed();
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    if (!("tagName" in node)) continue;
-    yield node;
-    const { childNodes } = "content" in node ? node.content : node;
-    for (let i = childNodes.length - 1; i >= 0; i--) pending.push(childNodes[i]);
-  }
+export interface Attribute {
+  name: string;
+  value: string;
+}
+
+/** Its range is that of its start tag. Names are in lower case. */
+export interface Element extends Range {
+  tagName: string;
+  attrs: (Attribute & Range)[];
+  /** It belongs to SVG or MathML. */
+  isForeign: boolean;
+  isInTemplate: boolean;
+  /** What it holds, if it holds only text, as a script, a style and a title do. */
+  text: string;
+  /** Of one that holds only text. If the tag is missing, this is empty, and lies where the text ends. */
+  endTag: Range | undefined;
 }
 
 export const attributeOf = ({ attrs }: Element, name: string): string | undefined =>
   attrs.find((attribute) => attribute.name === name)?.value;
 
-export const textOf = ({ childNodes }: Element): string =>
-  childNodes.map((node) => ("value" in node ? node.value : "")).join("");
+/** With its line breaks as the browser has them. */
+export const textOf = ({ text }: Element): string => text.replace(/\r\n?/g, "\n");
 
 /** The result is ASCII, so it reads the same whatever charset a server claims for the file. */
 export const escapeHTML = (text: string): string =>

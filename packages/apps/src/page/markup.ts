@@ -1,150 +1,161 @@
 // Reads a page: where the launcher has to mend it, which URLs it names, and what its head says of it.
 import { isResource, mapSrcset, STYLE, TAG, TEXT } from "@baked/runtime/page/notes";
-import { html, parse } from "parse5";
 import { charsetOfLabel, DEFAULT_LEGACY, type Decoded, decode } from "./charset.ts";
-import { type Change, shifted } from "./edits.ts";
-import { attributeOf, type Element, elementsOf, startTag, textOf, withAttribute } from "./html.ts";
+import type { Change } from "./edits.ts";
+import { attributeOf, type Element, startTag, withAttribute } from "./html.ts";
+import { type InlineScript, inlineScriptsOf, scriptTypeOf, withScriptChanges } from "./inline-scripts.ts";
+import { Outline, type Places } from "./outline.ts";
 import { allowBlobs, requiresTrustedTypes } from "./policy.ts";
-import { readScript, type Script } from "./script.ts";
 import { mayNameURL, urlsInCSS } from "./sheet.ts";
+import { readTags } from "./tags.ts";
 
-export interface Page extends Decoded {
-  mode: html.DOCUMENT_MODE;
-  changes: Change[];
+/** What a page's elements say. */
+interface Findings {
+  /** To its tags and styles. Each script has its own. */
+  markupChanges: Change[];
   /** The URLs that it loads. */
-  resources: string[];
+  resources: Set<string>;
   /** The URLs that it links to, or shows in a frame. */
-  visits: string[];
-  /** Those that are inline. */
-  scripts: (Script & { source: string })[];
+  visits: Set<string>;
+  scripts: InlineScript[];
+  /** Its `script` and `link` elements. */
+  loaders: Element[];
   base: string | undefined;
   /** As they are written. */
   importMaps: string[];
   /** Its policy, as it is written, forbids what the launcher does. */
   hasStrictPolicy: boolean;
-  /** Its `html`, `title`, `meta` and `link` elements, without their children but for the title's. */
+  /** One `html` element, and its `title`, `meta` and `link` elements. */
   head: Element[];
+  /** By the first `meta` tag that names one. */
+  declaredCharset: string | undefined;
 }
 
-const SCRIPT_TYPE = /^(?:module|(?:text|application)\/(?:x-)?(?:java|ecma)script|)$/;
+export interface Page extends Decoded, Findings {
+  mode: Outline["mode"];
+  places: Places;
+  /** Those of its markup and of its scripts together, as they are when this is read. */
+  readonly changes: Change[];
+}
 
 /** What the other kinds of `<link>` name is not fetched, and need not be in the folder. */
 const LOADED_LINK = /stylesheet|icon|preload|prefetch|manifest/i;
 
-const isElsewhere = (url: string): boolean => /^\s*(?:#|$|[a-z][\w+.-]*:|\/\/)/i.test(url);
+const isOwn = (url: string): boolean => !/^\s*(?:#|$|[a-z][\w+.-]*:|\/\/)/i.test(url);
 
-const httpEquivOf = (element: Element): string | undefined => attributeOf(element, "http-equiv")?.toLowerCase();
-
-function declaredCharset(elements: Element[]): string | undefined {
-  for (const element of elements.filter(({ tagName }) => tagName === "meta")) {
-    const content = httpEquivOf(element) === "content-type" ? attributeOf(element, "content") : undefined;
-    const charset = charsetOfLabel(
-      attributeOf(element, "charset") ?? content?.match(/charset\s*=\s*["']?([^\s"';]+)/i)?.[1],
-    );
-    if (charset) return charset;
-  }
+/** Undefined for an attribute that names nothing for the browser to load. */
+function resourcesIn(tagName: string, name: string, value: string): string[] | undefined {
+  if (name === "style") return urlsInCSS(value);
+  // Most of a page's attributes are these.
+  if (name === "class" || name === "id" || !isResource(tagName, name)) return undefined;
+  if (name !== "srcset") return [value];
+  const urls: string[] = [];
+  mapSrcset(value, (url) => String(urls.push(url)));
+  return urls;
 }
 
-function parsePage(decoded: Decoded): Decoded & { mode: html.DOCUMENT_MODE; elements: Element[] } {
-  const document = parse(decoded.text.replace(/^\ufeff/, " "), { sourceCodeLocationInfo: true });
-  return { ...decoded, mode: document.mode, elements: [...elementsOf(document)] };
-}
-
-/** As browsers do, it reads the page once to find the charset, and again if that is not the one it tried. */
-function decodePage(bytes: Uint8Array): ReturnType<typeof parsePage> {
-  const tried = parsePage(decode(bytes, undefined, DEFAULT_LEGACY));
-  const declared = decode(bytes, declaredCharset(tried.elements), DEFAULT_LEGACY);
-  return declared.text === tried.text ? { ...tried, ...declared } : parsePage(declared);
-}
-
-/**
- * The start tag with each `import()` replaced in attributes such as `onclick`, or undefined if there is none. What takes
- * its place has no quote that could end the attribute.
- */
-function rewriteHandlers({ attrs, sourceCodeLocation }: Element, source: string): string | undefined {
-  const places = attrs.flatMap(({ name, value }) => {
-    const place = name.startsWith("on") && sourceCodeLocation?.attrs?.[name];
-    return place && readScript(value).changes.length ? [place] : [];
-  });
-  const tag = sourceCodeLocation?.startTag;
-  if (!tag || !places.length) return;
-  return source.slice(tag.startOffset, tag.endOffset).replace(/(?<![\w.$])import\s*\(/g, (call, index: number) => {
-    const at = tag.startOffset + index;
-    const isInHandler = places.some(({ startOffset, endOffset }) => at >= startOffset && at < endOffset);
-    return isInHandler ? "__baked.import(document.baseURI," : call;
-  });
-}
-
-function readAttributes(element: Element, page: Page): void {
-  const { tagName, attrs, sourceCodeLocation } = element;
-  let needsMending = tagName === "base" || attributeOf(element, "srcdoc") !== undefined;
+function readAttributes(element: Element, found: Findings): void {
+  const { tagName, attrs, start, end } = element;
+  let needsMending = tagName === "base";
   for (const { name, value } of attrs) {
-    if (name === "href" && (tagName === "a" || tagName === "area")) page.visits.push(value);
-    if (name !== "style" && !isResource(tagName, name)) continue;
-    const urls = name === "style" ? urlsInCSS(value) : name === "srcset" ? [] : [value];
-    if (name === "srcset") mapSrcset(value, (url) => String(urls.push(url)));
-    needsMending ||= !urls.every(isElsewhere);
-    if (tagName === "link" && !LOADED_LINK.test(attributeOf(element, "rel") ?? "")) continue;
-    (tagName.endsWith("frame") ? page.visits : page.resources).push(...urls);
+    if ((tagName === "a" || tagName === "area") && (name === "href" || name === "xlink:href")) {
+      if (isOwn(value)) found.visits.add(value);
+      continue;
+    }
+    const urls = resourcesIn(tagName, name, value)?.filter(isOwn);
+    needsMending ||= name === "srcdoc" || !!urls?.length;
+    if (!urls || (tagName === "link" && !LOADED_LINK.test(attributeOf(element, "rel") ?? ""))) continue;
+    for (const url of urls) (tagName.endsWith("frame") ? found.visits : found.resources).add(url);
   }
-  const tag = sourceCodeLocation?.startTag;
-  const text = rewriteHandlers(element, page.text);
-  if (tag && (needsMending || text))
-    page.changes.push({ start: tag.startOffset, end: tag.endOffset, kind: needsMending ? TAG : TEXT, text });
+  if (needsMending) found.markupChanges.push({ start, end, kind: TAG });
 }
 
-function readContent(element: Element, page: Page): void {
-  const start = element.childNodes[0]?.sourceCodeLocation?.startOffset;
-  const end = element.childNodes.at(-1)?.sourceCodeLocation?.endOffset;
-  if (start === undefined || end === undefined) return;
-  const source = page.text.slice(start, end);
-  const type = attributeOf(element, "type")?.trim().toLowerCase() ?? "";
-  if (element.tagName === "style") {
-    if (mayNameURL(source)) page.changes.push({ start, end, kind: STYLE });
-    for (const url of urlsInCSS(textOf(element))) page.resources.push(url);
-  } else if (type === "importmap") page.importMaps.push(source);
-  else if (SCRIPT_TYPE.test(type) && attributeOf(element, "src") === undefined) {
-    const script = readScript(source);
-    page.scripts.push({ ...script, source });
-    for (const change of shifted(script.changes, start)) page.changes.push(change);
-  }
+function readStyle({ text, end, endTag }: Element, found: Findings): void {
+  if (!endTag || !mayNameURL(text)) return;
+  found.markupChanges.push({ start: end, end: endTag.start, kind: STYLE });
+  for (const url of urlsInCSS(text).filter(isOwn)) found.resources.add(url);
 }
 
-function readPolicy(element: Element, page: Page): void {
-  const written = attributeOf(element, "content") ?? "";
-  const policy = allowBlobs(written);
-  page.hasStrictPolicy ||= !!policy || requiresTrustedTypes(written);
-  const tag = element.sourceCodeLocation;
-  if (!policy || !tag) return;
+function readMeta(element: Element, found: Findings): void {
+  const [header, content = ""] = [attributeOf(element, "http-equiv")?.toLowerCase(), attributeOf(element, "content")];
+  const inHeader = header === "content-type" ? content.match(/charset\s*=\s*["']?([^\s"';]+)/i)?.[1] : undefined;
+  found.declaredCharset ??= charsetOfLabel(attributeOf(element, "charset") ?? inHeader);
+  if (header !== "content-security-policy") return;
+  const policy = allowBlobs(content);
+  found.hasStrictPolicy ||= !!policy || requiresTrustedTypes(content);
+  if (!policy) return;
   const text = startTag("meta", withAttribute(element.attrs, "content", policy));
-  page.changes.push({ start: tag.startOffset, end: tag.endOffset, kind: TEXT, text });
+  found.markupChanges.push({ start: element.start, end: element.end, kind: TEXT, text });
 }
 
-export function readPage(bytes: Uint8Array): Page {
-  const { elements, ...decoded } = decodePage(bytes);
-  const page: Page = {
-    ...decoded,
-    changes: decoded.text.startsWith("\ufeff") ? [{ start: 0, end: 1, kind: TEXT }] : [],
-    resources: [],
-    visits: [],
+/** What a template holds, and SVG's namesakes, say nothing of the page. */
+function readHead(element: Element, found: Findings): void {
+  const { tagName, attrs } = element;
+  const [root] = found.head;
+  if (tagName === "title" || tagName === "meta" || tagName === "link") found.head.push(element);
+  else if (tagName === "html") root.attrs.push(...attrs.filter(({ name }) => attributeOf(root, name) === undefined));
+  else if (tagName === "base") found.base ??= attributeOf(element, "href");
+}
+
+function readElement(element: Element, found: Findings): void {
+  const { tagName, text } = element;
+  readAttributes(element, found);
+  for (const script of inlineScriptsOf(element)) found.scripts.push(script);
+  if (tagName === "script" || tagName === "link") found.loaders.push(element);
+  if (tagName === "script" && text && scriptTypeOf(element) === "importmap") found.importMaps.push(text);
+  if (tagName === "style") readStyle(element, found);
+  if (tagName === "meta") readMeta(element, found);
+  if (!element.isForeign && !element.isInTemplate) readHead(element, found);
+}
+
+function readMarkup(decoded: Decoded): Page {
+  const { text } = decoded;
+  const root = {
+    tagName: "html",
+    start: 0,
+    end: 0,
+    isForeign: false,
+    isInTemplate: false,
+    text: "",
+    endTag: undefined,
+  };
+  const found: Findings = {
+    markupChanges: text.startsWith("\ufeff") ? [{ start: 0, end: 1, kind: TEXT }] : [],
+    resources: new Set(),
+    visits: new Set(),
     scripts: [],
+    loaders: [],
     base: undefined,
     importMaps: [],
     hasStrictPolicy: false,
-    head: [],
+    head: [{ ...root, attrs: [] }],
+    declaredCharset: undefined,
   };
-  for (const element of elements) {
-    const { tagName, namespaceURI } = element;
-    readAttributes(element, page);
-    if (tagName === "script" || tagName === "style") readContent(element, page);
-    if (tagName === "base") page.base ??= attributeOf(element, "href");
-    if (tagName === "meta" && httpEquivOf(element) === "content-security-policy") readPolicy(element, page);
-    if (/^(?:html|title|meta|link)$/.test(tagName) && namespaceURI === html.NS.HTML) {
-      // Cut off from the tree, which would otherwise stay in memory for each of a site's pages.
-      const childNodes = tagName === "title" ? element.childNodes.map((node) => ({ ...node, parentNode: null })) : [];
-      page.head.push({ ...element, parentNode: null, childNodes } as Element);
-    }
-  }
-  const own = (urls: string[]): string[] => [...new Set(urls)].filter((url) => !isElsewhere(url));
-  return { ...page, resources: own(page.resources), visits: own(page.visits) };
+  const outline = new Outline(text);
+  readTags(text, {
+    element(element) {
+      outline.element(element);
+      readElement(element, found);
+    },
+    endTag: (name, start) => outline.endTag(name, start),
+    text: (start, end) => outline.text(start, end),
+    doctype: (end) => outline.doctype(end),
+  });
+  return {
+    ...decoded,
+    ...found,
+    mode: outline.mode,
+    places: outline.places,
+    get changes() {
+      return withScriptChanges(text, this.markupChanges, this.scripts);
+    },
+  };
+}
+
+/** As browsers do, it reads the page once to find the charset, and again if that is not the one it tried. */
+export function readPage(bytes: Uint8Array): Page {
+  const tried = readMarkup(decode(bytes, undefined, DEFAULT_LEGACY));
+  if (!tried.declaredCharset || tried.declaredCharset === tried.charset) return tried;
+  const declared = decode(bytes, tried.declaredCharset, DEFAULT_LEGACY);
+  return declared.text === tried.text ? Object.assign(tried, declared) : readMarkup(declared);
 }

@@ -1,0 +1,68 @@
+// What a page's first and last tags settle: its rendering mode, and where its head and its body end.
+import { html, parse } from "parse5";
+import type { Element } from "./html.ts";
+import type { TagListener } from "./tags.ts";
+
+/** Each is where the tag would be, if the page leaves it out. */
+export interface Places {
+  /** Just after `<head>`. */
+  headStart: number;
+  /** Just before `</head>`. */
+  headEnd: number;
+  /** Just before `</body>`. */
+  bodyEnd: number;
+}
+
+const IN_HEAD = /^(?:head|base|basefont|bgsound|link|meta|title|noscript|noframes|style|script|template)$/;
+
+export class Outline implements TagListener {
+  readonly #text: string;
+  #doctypeEnd: number | undefined;
+  #headStart: number | undefined;
+  #headEnd: number | undefined;
+  #bodyEnd: number | undefined;
+  #htmlEnd: number | undefined;
+
+  constructor(text: string) {
+    this.#text = text;
+  }
+
+  /** parse5 has the standard's long list of doctypes. */
+  get mode(): html.DOCUMENT_MODE {
+    if (!this.#doctypeEnd) return html.DOCUMENT_MODE.QUIRKS;
+    return parse(this.#text.slice(0, this.#doctypeEnd).replace(/^\ufeff/, "")).mode;
+  }
+
+  get places(): Places {
+    const bodyEnd = this.#bodyEnd ?? this.#htmlEnd ?? this.#text.length;
+    return { headStart: this.#headStart ?? bodyEnd, headEnd: this.#headEnd ?? bodyEnd, bodyEnd };
+  }
+
+  #endHead(at: number): void {
+    this.#headStart ??= at;
+    this.#headEnd ??= at;
+  }
+
+  doctype(end: number): void {
+    if (this.#headStart === undefined) this.#doctypeEnd ??= end;
+  }
+
+  element({ tagName, start, end, isInTemplate }: Element): void {
+    if (this.#headEnd !== undefined || isInTemplate || tagName === "html") return;
+    if (IN_HEAD.test(tagName)) this.#headStart ??= tagName === "head" ? end : start;
+    else this.#endHead(start);
+  }
+
+  endTag(name: string, start: number): void {
+    if (name === "body") this.#bodyEnd = start;
+    else if (name === "html") this.#htmlEnd = start;
+    else if (name !== "head" && name !== "br") return;
+    this.#endHead(start);
+  }
+
+  text(start: number, end: number): void {
+    if (this.#headEnd !== undefined) return;
+    const index = this.#text.slice(start, end).search(/[^\t\n\f\r ]/);
+    if (index >= 0) this.#endHead(start + index);
+  }
+}
