@@ -7,7 +7,7 @@ import { describe, expect, test } from "vitest";
 import { isWindows } from "../support/platform.js";
 import { emptyFolder, exec, installed, succeed, tree, writeTree } from "../support/project.js";
 import { BUN, DENO, findNewestNode } from "../support/runtimes.js";
-import { alone, bakeProgram, manifest, packageAt, run, writeProgram } from "./support.js";
+import { alone, bakeProgram, COMMAND, manifest, packageAt, run, writeProgram } from "./support.js";
 
 const HELPERS = {
   "helper.cjs": `const { parentPort } = require("node:worker_threads");
@@ -179,4 +179,71 @@ test("a payload that was changed is refused in one line", async () => {
   const { code, stdout, stderr } = await exec(process.execPath, [file], alone());
   expect([code, stdout]).toEqual([1, ""]);
   expect(stderr).toMatch(/^BakedError \[EDAMAGED\]: .*\n$/);
+});
+
+describe("the file and the folder that a program is started in", () => {
+  const REPORT = `const { BAKED_PROGRAM, PWD, OLDPWD } = process.env;
+    console.log(JSON.stringify({ file: BAKED_PROGRAM, cwd: process.cwd(), folder: __dirname, PWD, OLDPWD }));`;
+  const reporter = (options) => bakeProgram(tree({ "package.json": "{}", "index.js": REPORT }), options);
+
+  test.skipIf(isWindows).for(RUNTIMES)("%s: BAKED_PROGRAM is the real path", async ([, [command, ...flags]]) => {
+    for (const name of ["app.cjs", "app.mjs", "app.js"]) {
+      const { file } = await writeProgram(tree({ "package.json": "{}", "index.js": REPORT }), name);
+      const options = alone({ env: { BAKED_PROGRAM: "of the parent" } });
+      symlinkSync(file, join(options.cwd, name));
+      expect(JSON.parse(await succeed(command, [...flags, name], options))).toMatchObject({ file, cwd: options.cwd });
+    }
+  });
+
+  test.for(RUNTIMES)("%s: chdir enters the folder that was baked", async ([, [command, ...flags]]) => {
+    const root = tree({ "package.json": "{}", "dist/index.js": REPORT });
+    const { file } = await bakeProgram(join(root, "dist"), { chdir: true });
+    const options = alone();
+    const { folder, ...seen } = JSON.parse(await succeed(command, [...flags, file], options));
+    expect(folder).toMatch(/dist$/);
+    expect(seen).toEqual({ file, cwd: folder, PWD: folder, OLDPWD: options.cwd });
+  });
+
+  test("a child keeps its parent's file, and another program has its own, with the same cache", async () => {
+    const other = await reporter();
+    const root = tree({
+      "package.json": "{}",
+      "child.js": REPORT,
+      "index.js": `const { execFileSync } = require("node:child_process");
+        for (const script of ["child.js", process.argv[2]]) execFileSync(process.execPath, [script], { stdio: "inherit" });`,
+    });
+    const { file } = await bakeProgram(root, { chdir: true });
+    const cwd = emptyFolder();
+    const [child, second] = (await run(file, [other.file], { cwd, cache: "cache" })).trim().split("\n").map(JSON.parse);
+    expect([child.file, second.file]).toEqual([file, other.file]);
+    expect(second.folder.startsWith(join(cwd, "cache", "program-"))).toBe(true);
+  });
+
+  test("a program that is imported, or is a worker, leaves the directory alone", async () => {
+    const { file } = await reporter({ chdir: true });
+    const inHost = async (script) => {
+      const options = alone({ env: { BAKED_PROGRAM: "of the host" } });
+      const seen = JSON.parse(await succeed(process.execPath, ["-e", script, file], options));
+      expect(seen.cwd).toBe(options.cwd);
+      return seen.file;
+    };
+    expect(await inHost("require(process.argv[1])")).toBe("of the host");
+    expect(await inHost("new worker_threads.Worker(process.argv[1], { execArgv: [] })")).toBe(file);
+  });
+
+  test("a program replaces its own file, and starts the new version", async () => {
+    const next = await programOf('console.log("new")');
+    const file = await programOf(`const { BAKED_PROGRAM } = process.env;
+      require("node:fs").renameSync(process.argv[2], BAKED_PROGRAM);
+      require("node:child_process").fork(BAKED_PROGRAM);`);
+    expect(await run(file, [next])).toBe("new\n");
+  });
+
+  test("--check tells a build with chdir from one without", async () => {
+    const root = tree({ "package.json": "{}", "index.js": REPORT });
+    const { file } = await writeProgram(root, "app.cjs", ["--chdir"]);
+    const check = async (...flags) =>
+      (await exec(process.execPath, [COMMAND, root, "--as", "program", "-o", file, "--check", ...flags])).code;
+    expect([await check("--chdir"), await check()]).toEqual([0, 1]);
+  });
 });

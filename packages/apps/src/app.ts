@@ -38,6 +38,8 @@ export interface BakedApp {
   warnings: string[];
   /** Lines of the report, to follow the one that gives the totals. */
   details: string[];
+  /** For a message about its size: what is largest in it, and the options that would help. */
+  sizeAdvice?: string;
   /**
    * With `stats.files` and the options, all that decides how the file behaves. It does not depend on compression.
    * @param countsBit False to take no file as executable, as Windows does.

@@ -7,6 +7,7 @@ interface Builtins {
   "node:sea": typeof import("node:sea");
   timers: typeof import("node:timers");
   url: typeof import("node:url");
+  worker_threads: typeof import("node:worker_threads");
   zlib: typeof import("node:zlib");
 }
 

@@ -1,5 +1,6 @@
 // Writes the program's file: the launcher, a few lines that suit the file's module type, and the payload.
 import { readFileSync } from "node:fs";
+import { StringEncoder } from "@baked/core/internal";
 import { PAYLOAD_MARK, type Program } from "@baked/runtime/program/format";
 import type { ProgramRequest } from "../app.ts";
 
@@ -13,7 +14,7 @@ export interface ProgramText {
 }
 
 /** One other character would make an engine keep the whole source in two bytes each. */
-const toAsciiJson = (value: unknown): string =>
+export const toAsciiJson = (value: unknown): string =>
   JSON.stringify(value).replace(/[^ -~]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`);
 
 const launchCall = (isMain: string, isAwaited = false): string =>
@@ -43,6 +44,13 @@ function wrapperLines(text: ProgramText): string[] {
     "if (isCommonJs) module.exports = entry;",
     ...commonJsNames(text.exportNames),
   ];
+}
+
+export function toLines(blocks: Uint8Array[], { encoding }: Program): string[] {
+  return blocks.map((bytes) => {
+    const encoder = new StringEncoder(encoding);
+    return encoder.write(bytes) + encoder.end();
+  });
 }
 
 const readLauncher = (): string => readFileSync(new URL("./program-launcher.txt", import.meta.url), "utf8");

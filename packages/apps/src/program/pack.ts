@@ -1,10 +1,9 @@
-// Turns what was gathered into the payload's lines, and what the launcher must know to read them.
+// Turns what was gathered into the payload's blocks, and what the launcher must know to read them.
 import { crc32 } from "node:zlib";
 import {
   type BakeStats,
   type Job,
   type Skipped,
-  StringEncoder,
   sha256,
   storeContents,
   sum,
@@ -20,7 +19,8 @@ export interface Packed {
   payload: Omit<Program, "entry" | "isModule" | "hasPackages">;
   /** What the payload's digest would be if no file were executable. */
   digestWithoutBits: string;
-  lines: string[];
+  blocks: Uint8Array[];
+  /** Its `storedSize` is that of the blocks before they are encoded. */
   stats: BakeStats;
 }
 
@@ -48,10 +48,6 @@ export async function pack(contents: Contents, unsortedSkipped: Skipped[], job: 
   const blocks = [...tableBlocks, ...stored.blocks];
 
   const { encoding } = job.settings;
-  const lines = blocks.map(({ bytes }) => {
-    const encoder = new StringEncoder(encoding);
-    return encoder.write(bytes) + encoder.end();
-  });
   const digestOf = (countsBit: boolean): string => {
     const identity = stored.placed.map(({ path, digest, executable }) => [path, digest, countsBit && executable]);
     return sha256(JSON.stringify([identity, table.links, table.emptyDirectories])).slice(0, 32);
@@ -69,7 +65,7 @@ export async function pack(contents: Contents, unsortedSkipped: Skipped[], job: 
       tableBlockCount: tableBlocks.length,
     },
     digestWithoutBits: digestOf(false),
-    lines,
-    stats: { files: stored.files, skipped, rawSize, storedSize: sum(lines, (line) => line.length) },
+    blocks: blocks.map(({ bytes }) => bytes),
+    stats: { files: stored.files, skipped, rawSize, storedSize: sum(blocks, ({ bytes }) => bytes.length) },
   };
 }

@@ -10,11 +10,13 @@ export interface SingleFile extends ResolvedAppOptions {
   file: string;
 }
 
+const INHERITED = ["encoding", "compress", "wasm", "maxSize", "warnSize"];
+
 /**
  * Undefined if the option is off.
  * @param defaults The plugin's own. Those that choose files were written for imports, and would cut holes in an app.
  */
-export function parseSingleFile(option: unknown, defaults: Settings, where: string): SingleFile | undefined {
+export function parseSingleFile(option: unknown, defaults: Partial<Settings>, where: string): SingleFile | undefined {
   if (option === false) return;
   const { file, ...rest } = (typeof option === "string" ? { file: option } : Object(option)) as SingleFileOptions;
   const kind = typeof file === "string" ? kindOfFile(file) : undefined;
@@ -23,6 +25,6 @@ export function parseSingleFile(option: unknown, defaults: Settings, where: stri
     throw invalidOption("singleFile", option, where, expected);
   }
   const options = parseAppOptions(kind, rest, "singleFile", ["file"]);
-  const { encoding, compress, wasm, maxSize, warnSize } = defaults;
-  return { ...options, file, settings: { encoding, compress, wasm, maxSize, warnSize, ...options.settings } };
+  const inherited = Object.entries(defaults).filter(([name]) => INHERITED.includes(name));
+  return { ...options, file, settings: { ...Object.fromEntries(inherited), ...options.settings } };
 }

@@ -15,6 +15,8 @@ export interface Program {
   /** Whether the entry is an ES module. */
   isModule: boolean;
   hasPackages: boolean;
+  /** For the option `chdir`: the folder in which it starts. */
+  workingDirectory?: string;
   needs: Needs;
   encoding: Encoding;
   method: Codec["name"];

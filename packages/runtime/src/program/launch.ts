@@ -1,33 +1,20 @@
-// The launcher of a program: it makes the copy, and has the platform load the entry from there.
+// The launcher of a program's script: it makes the copy, and has the platform load the entry from there.
 import { builtin, findBuiltin } from "../builtin.ts";
 import { BakedError } from "../error.ts";
 import { makeProgramCopy } from "./copy.ts";
-import { canRestartDeno, restartDeno } from "./deno.ts";
 import type { Program } from "./format.ts";
 import { findOwnFile, isStartedFile } from "./own-file.ts";
 import { openPayload } from "./payload.ts";
+import { blocksInComments } from "./payload-text.ts";
+import { enterOwnFolder, importFile, nameStartedFile, orExit, runAsMain } from "./start.ts";
 
-const importFile = (path: string): Promise<unknown> => import(builtin("url").pathToFileURL(path).href);
+/** Whether this script is the main one of a single-executable app that was made by hand. */
+const isInsideNode = (): boolean => Boolean(findBuiltin("node:sea")?.isSea()) && !isStartedFile(findOwnFile());
 
-/** In a single-executable app, `fork` starts the app again with the script as its first argument. */
+/** In such an app, `fork` starts the app again with the script as its first argument. */
 function takeForkedScript(top: string): string | undefined {
   const { argv, send } = globalThis.process;
-  const isForked = send && argv[2]?.startsWith(top) && findBuiltin("node:sea")?.isSea();
-  return isForked ? argv.splice(2, 1)[0] : undefined;
-}
-
-function runAsMain(entry: string, { isModule, hasPackages }: Program): void {
-  const { process, Bun, Deno } = globalThis as typeof globalThis & { Bun?: { main: string }; Deno?: object };
-  // Scripts compare it with their own path, and `cluster` starts it again.
-  process.argv[1] = entry;
-  if (Bun) Bun.main = entry;
-  if (Deno && (isModule || hasPackages) && canRestartDeno()) restartDeno(entry);
-  else if (Bun || (Deno && isModule)) importFile(entry);
-  else {
-    // Under an ES entry, `require.main` is undefined.
-    if (!Deno) process.mainModule = undefined;
-    (builtin("module").runMain as (path: string) => void)(entry);
-  }
+  return send && argv[2]?.startsWith(top) && isInsideNode() ? argv.splice(2, 1)[0] : undefined;
 }
 
 function requireEntry(entry: string, { isModule }: Program): unknown {
@@ -54,19 +41,17 @@ export function launch(
 ): unknown {
   if (!findBuiltin("fs"))
     throw new BakedError("ENOTSUP", "This program needs Node 20.19, 22.12 or later, Bun or Deno.");
-  const { process } = globalThis;
-  const isMain = isKnownAsMain ?? isStartedFile(findOwnFile());
-  let top: string;
-  try {
-    top = makeProgramCopy(program, () => openPayload(program, holder, findOwnFile));
-  } catch (error) {
-    if (!isMain || !(error instanceof BakedError)) throw error;
-    // Uncaught, it would be printed under a line of our minified source.
-    console.error(`${error.name} [${error.code}]: ${error.message}`);
-    return process.exit(1);
+  const { join } = builtin("path");
+  const makeCopy = (): string =>
+    makeProgramCopy(program, () => openPayload(program, blocksInComments(program, holder, findOwnFile)));
+  if (!(isKnownAsMain ?? isStartedFile(findOwnFile()))) {
+    const entry = join(makeCopy(), program.entry);
+    return isAwaited ? importFile(entry) : requireEntry(entry, program);
   }
-  const entry = builtin("path").join(top, program.entry);
-  if (!isMain) return isAwaited ? importFile(entry) : requireEntry(entry, program);
-  runAsMain(takeForkedScript(top) ?? entry, program);
+  const top = orExit(makeCopy);
+  const forked = takeForkedScript(top);
+  nameStartedFile(isInsideNode() ? globalThis.process.execPath : findOwnFile());
+  if (!forked) enterOwnFolder(top, program);
+  runAsMain(forked ?? join(top, program.entry), program);
   return {};
 }
