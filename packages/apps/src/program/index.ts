@@ -9,6 +9,7 @@ import { findEntry } from "./entry.ts";
 import { findExports } from "./exports.ts";
 import { gather } from "./gather.ts";
 import { type Packed, pack } from "./pack.ts";
+import { planPlace } from "./place.ts";
 import { findProject, type Manifest, manifestFolderOf } from "./project.ts";
 import { describeProgram, warnOfUnanswered } from "./report.ts";
 
@@ -35,6 +36,7 @@ export async function packProgram(request: ProgramRequest, job: Job): Promise<Pa
   const project = findProject(request);
   const { path, shebang } = findEntry(project, request.entry, job);
   const gathered = await gather(project, path, request, job);
+  const plan = planPlace(request, project, gathered);
   const { isModule, names: exportNames } = await findExports(path);
   const { payload, digestWithoutBits, blocks, stats } = await pack(gathered.contents, gathered.skipped, job);
 
@@ -42,16 +44,22 @@ export async function packProgram(request: ProgramRequest, job: Job): Promise<Pa
   // Only what is set, so that a build keeps the stamp that it had before there was such an option.
   const start = { ...(request.chdir && { workingDirectory: project.keyOf(project.folder) }) };
   return {
-    program: { ...payload, entry, isModule, hasPackages: packageKeys.length > 0, ...start },
+    program: { ...payload, entry, isModule, hasPackages: packageKeys.length > 0, place: plan.place, ...start },
     blocks,
     stats,
     shebang,
     exportNames,
     contents: gathered.contents,
-    warnings: [...job.warnings, ...warnOfUnanswered(gathered, project)],
-    describe: (finalStats) => describeProgram(gathered, project, finalStats),
+    warnings: [...job.warnings, ...warnOfUnanswered(gathered, project), ...plan.warnings],
+    describe: (finalStats) => [...describeProgram(gathered, project, finalStats), ...plan.details],
     identify: (countsBit, form) =>
-      JSON.stringify([countsBit ? payload.digest : digestWithoutBits, entry, form, ...Object.entries(start)]),
+      JSON.stringify([
+        countsBit ? payload.digest : digestWithoutBits,
+        entry,
+        form,
+        ...plan.identity,
+        ...Object.entries(start),
+      ]),
   };
 }
 

@@ -16,7 +16,7 @@ import type { FileEntry, Program, ProgramTable } from "@baked/runtime/program/fo
 import type { Contents } from "./contents.ts";
 
 export interface Packed {
-  payload: Omit<Program, "entry" | "isModule" | "hasPackages">;
+  payload: Omit<Program, "entry" | "isModule" | "hasPackages" | "place">;
   /** What the payload's digest would be if no file were executable. */
   digestWithoutBits: string;
   blocks: Uint8Array[];
