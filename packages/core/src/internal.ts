@@ -10,7 +10,7 @@ export { readStandaloneSources, toStandaloneModule } from "./emit/standalone.ts"
 export { StringEncoder } from "./emit/string-encoder.ts";
 export type { Observer } from "./job.ts";
 export { type Job, runJob } from "./job.ts";
-export { checkRawLimits, checkStoredLimit, checkStoredSize, MAX_STORED_SIZE } from "./limits.ts";
+export { checkRawLimits, checkStoredLimit, checkStoredSize, type Excess, MAX_STORED_SIZE } from "./limits.ts";
 export {
   DEFAULT_SETTINGS,
   FORMS,
@@ -44,6 +44,8 @@ export {
 } from "./sources/installed.ts";
 export { explainFsError, leadsToDirectory, readStable, statOrdinary } from "./sources/read.ts";
 export { scan } from "./sources/scan.ts";
+export { toolsOwnOf } from "./sources/secrets/tools.ts";
+export { createNamingTest, type Secret, secretOf, warnOfSecrets } from "./sources/secrets/warn.ts";
 export { type Source, type SourceFile, toSource } from "./sources/source.ts";
 export { readEntry, trimCache, writeEntry } from "./store/disk-cache.ts";
 export { type Stored, store, storeContents } from "./store/store.ts";

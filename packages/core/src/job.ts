@@ -1,4 +1,5 @@
 import { setImmediate } from "node:timers/promises";
+import type { Excess } from "./limits.ts";
 import type { Settings } from "./options.ts";
 
 /** What whoever asks for a bake lends it. */
@@ -23,6 +24,8 @@ export interface Job extends Observer {
   readonly warnings: string[];
   /** What it is doing now, for progress messages. */
   status: string;
+  /** For a message about size, where the label is not all that is baked. */
+  explainExcess?(): Excess;
   /** Long synchronous loops await this, so that timers and the host keep running. */
   breathe(): Promise<void> | undefined;
 }

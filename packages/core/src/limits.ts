@@ -12,22 +12,22 @@ export const MAX_STORED_SIZE = 200e6;
 
 const WAY_OUT = "Narrow it with include or exclude, or ship it beside the bundle.";
 
-export function checkRawLimits(label: string, files: number, size: number): void {
-  if (files > MAX_FILES) {
-    throw new BakedError(
-      "ELIMIT",
-      `${label} has more than ${formatCount(MAX_FILES, "file")}, the most for one import. ${WAY_OUT}`,
-      label,
-    );
-  }
-  if (size > MAX_RAW_SIZE) {
-    const limit = formatSize(MAX_RAW_SIZE);
-    throw new BakedError(
-      "ELIMIT",
-      `${label} holds ${formatSize(size)} or more; one import takes ${limit} at most. ${WAY_OUT}`,
-      label,
-    );
-  }
+/** What a message says of something that is too large. */
+export interface Excess {
+  /** What to call it. */
+  subject: string;
+  /** Whole sentences on what is largest in it, and how to make it smaller. */
+  advice: string;
+}
+
+export function checkRawLimits(label: string, files: number, size: number, explain?: () => Excess): void {
+  if (files <= MAX_FILES && size <= MAX_RAW_SIZE) return;
+  const { subject, advice } = explain?.() ?? { subject: label, advice: WAY_OUT };
+  const fault =
+    files > MAX_FILES
+      ? `has more than ${formatCount(MAX_FILES, "file")}, the most for one import`
+      : `holds ${formatSize(size)} or more; one import takes ${formatSize(MAX_RAW_SIZE)} at most`;
+  throw new BakedError("ELIMIT", `${subject} ${fault}. ${advice}`, label);
 }
 
 export function checkEntryLimit(label: string, entries: number): void {
@@ -41,13 +41,21 @@ export function checkEntryLimit(label: string, entries: number): void {
   }
 }
 
-export function checkStoredLimit(label: string, size: number, maxSize: number): void {
+export function checkStoredLimit(label: string, size: number, maxSize: number, explain?: () => Excess): void {
   if (size <= Math.min(maxSize, MAX_STORED_SIZE)) return;
+  const excess = explain?.();
+  const claim = excess
+    ? `${excess.subject} would take ${formatSize(size)} or more`
+    : `${label} would add ${formatSize(size)} or more to the bundle`;
+  const ceiling = formatSize(MAX_STORED_SIZE);
+  const raise = excess
+    ? `${excess.advice} Or raise maxSize, up to ${ceiling}.`
+    : `Raise maxSize, up to ${ceiling}, or bake less.`;
   const fault =
     maxSize < MAX_STORED_SIZE && size <= MAX_STORED_SIZE
-      ? `maxSize (${formatSize(maxSize)}). Raise maxSize, up to ${formatSize(MAX_STORED_SIZE)}, or bake less.`
-      : `the ${formatSize(MAX_STORED_SIZE)} that a bundle can hold whatever maxSize is. ${WAY_OUT}`;
-  throw new BakedError("ELIMIT", `${label} would add ${formatSize(size)} or more to the bundle, over ${fault}`, label);
+      ? `maxSize (${formatSize(maxSize)}). ${raise}`
+      : `the ${ceiling} that a bundle can hold whatever maxSize is. ${excess?.advice ?? WAY_OUT}`;
+  throw new BakedError("ELIMIT", `${claim}, over ${fault}`, label);
 }
 
 /** Holds a finished import to the user's own limits too. */

@@ -7,6 +7,7 @@ import { checkOptionsApply, type Form, type Settings, type Shape } from "../opti
 import { formatCount } from "../size.ts";
 import { leadsToDirectory, readStable, statOrdinary } from "./read.ts";
 import { scan } from "./scan.ts";
+import { warnOfSecretsIn } from "./secrets/warn.ts";
 import { type Source, type SourceFile, toSource } from "./source.ts";
 import { transcode } from "./text.ts";
 import { warnOfGlobs } from "./warnings.ts";
@@ -46,6 +47,7 @@ async function readDirectory(path: string, shape: Shape, job: Job): Promise<Sour
   }
   const source = toSource(shape, sources, skipped, job);
   warnOfGlobs(source, job, path);
+  await warnOfSecretsIn(source.files, job);
   return source;
 }
 

@@ -69,7 +69,7 @@ async function compressAll(candidates: Candidate[], job: Job): Promise<void> {
       }
       done += candidate.raw.length;
       leastStored += rawLength - Math.max(candidate.saving, 0);
-      checkStoredLimit(job.label, leastStored, maxSize);
+      checkStoredLimit(job.label, leastStored, maxSize, job.explainExcess);
     }
   };
   await Promise.all(Array.from({ length: availableParallelism() + 1 }, work));

@@ -1,0 +1,115 @@
+// Guesses that a file is a secret. A guess only ever leads to a warning, so each is narrow enough to be worth reading.
+import type { SourceFile } from "../source.ts";
+
+interface ContentRule {
+  /** Ends the sentence "NAME looks like …". */
+  kind: string;
+  /** Its first group, if it has one, is the secret itself, which must not be a placeholder. */
+  pattern: RegExp;
+}
+
+interface NameRule {
+  kind: string;
+  name: RegExp;
+  /** Tells it from other files of such a name. The text is empty for a binary file. */
+  confirms?(text: string, bytes: Buffer): boolean;
+}
+
+/** Libraries that parse keys have the first line alone, so the key's own characters must follow, in a file or a string. */
+const PRIVATE_KEY: ContentRule = {
+  kind: "a private key",
+  pattern:
+    /PRIVATE KEY(?: BLOCK)?-----(?:\s|\\+[nr]|["'`+,]|(?:Proc-Type|DEK-Info|Version|Comment): [^\\\n]{0,200}){1,80}(?:[A-Za-z0-9+/]{40}|[A-Za-z0-9+/=]{4,}(?:\r?\n|(?:\\r)?\\n)-----END)/g,
+};
+
+/** The same in the formats of PuTTY, age and kubectl. */
+const OTHER_PRIVATE_KEY: ContentRule = {
+  kind: "a private key",
+  pattern: /Private-Lines: \d+\r?\n[A-Za-z0-9+/]{20}|AGE-SECRET-KEY-1[A-Z0-9]{58}|client-key-data"?: "?LS0tLS1C/g,
+};
+
+/** These services mark their tokens so that scanners can find them. Keys that are made for browsers are not listed. */
+const MARKED_TOKEN: ContentRule = {
+  kind: "a file with an access token",
+  pattern:
+    /\b(gh[pousr]_[A-Za-z0-9]{36}|github_pat_\w{80}|glpat-[\w-]{20}|npm_[A-Za-z0-9]{36}|xox[abpr]-\d{8,}-[\w-]{20}|[sr]k_live_[A-Za-z0-9]{24}|sk-(?:ant|proj)-[\w-]{60}|GOCSPX-[\w-]{28})/g,
+};
+
+/** An access key's id is no secret, and is in every signed URL. The other half has no mark but its name and length. */
+const AWS_SECRET: ContentRule = {
+  kind: "a file with an AWS secret key",
+  pattern: /secret_?access_?key["']?\s?[=:]\s?["']?([A-Za-z0-9+/]{40})(?![A-Za-z0-9+/])/gi,
+};
+
+/** As npm and Yarn spell it. A reference to a variable, such as `${TOKEN}`, does not match. */
+const REGISTRY_TOKEN: ContentRule = {
+  kind: "a file with a registry's token",
+  pattern: /(?::_authToken ?= ?|npmAuthToken: )["']?([\w+/=.-]{16,})/g,
+};
+
+/** Examples and local set-ups have a host with no dot, a loopback one or a reserved one. */
+const DATABASE_PASSWORD: ContentRule = {
+  kind: "a file with a database's password",
+  pattern:
+    /:\/\/(?<=\b(?:postgres(?:ql)?|mysql|mariadb|mongodb(?:\+srv)?|rediss?|amqps?):\/\/)[\w.-]{0,64}:([\w%!~*.+=-]{6,128})@(?!127\.|[\w.-]*\b(?:example|localhost)\b)[\w-]+\.\w/g,
+};
+
+const CONTENT_RULES = [PRIVATE_KEY, OTHER_PRIVATE_KEY, MARKED_TOKEN, AWS_SECRET, REGISTRY_TOKEN, DATABASE_PASSWORD];
+
+const PLACEHOLDER = /example|x{6}|\*{3}|your|passw(?:or)?d|^secret$/i;
+const SAMPLE_NAME = /(?:^|[._-])(?:example|sample|template|dist|defaults|schema)(?:[._-]|$)/i;
+const PUBLIC_HALF = /BEGIN (?:[A-Z0-9 ]+ )?(?:PUBLIC KEY|CERTIFICATE|PARAMETERS)|^(?:ssh|ecdsa)-\S+ AAAA/;
+
+const NAME_RULES: NameRule[] = [
+  // Babylon.js has binary textures with this extension, and many projects have a script called env.
+  {
+    kind: "a file of environment variables",
+    name: /\.env$|(?:^|\.)env\.(?![cm]?[jt]sx?$|d\.ts$)|^\.envrc$/i,
+    confirms: (text) => /^(?:export )?[A-Z][A-Z0-9_]*=["']?[^\s"']/m.test(text),
+  },
+  // Keys that are raw bytes or hex have no header. Keynote's slides have the same extension, and are zip files.
+  {
+    kind: "a private key",
+    name: /^id_(?:rsa|dsa|ecdsa|ed25519)(?:_sk)?$|^(?!.*pub).*(?:\.key|(?:key|private)[^.]*\.(?:pem|der))$|\.(?:p8|ppk)$/i,
+    confirms: (text, bytes) => !PUBLIC_HALF.test(text) && bytes.toString("latin1", 0, 2) !== "PK",
+  },
+  // These are encrypted, often with a password that lies beside them. A store of trusted certificates holds no key.
+  { kind: "a store of keys or passwords", name: /^(?!.*trust).*\.(?:p12|pfx|jks|keystore|kdbx)$|^\.?htpasswd$/i },
+  // Terraform writes every password that it has set into its state.
+  { kind: "Terraform's state or variables", name: /\.tfstate(?:\.\d+)?(?:\.backup)?$|\.tfvars(?:\.json)?$/i },
+  // The names under which cloud consoles and frameworks save them.
+  {
+    kind: "a file of credentials",
+    name: /^(?:service[-_]?account|client_secret).*\.json$|(?:^|\.)(?:secrets?|credentials)\.(?:json|ya?ml|toml|ini)$/i,
+  },
+  // Passwords that were typed on a command line stay in it.
+  { kind: "a shell's history", name: /^\.\w+_history$/ },
+];
+
+/** Beyond this a text is data, and seldom a place for a key. It bounds what one file can cost. */
+const LONGEST_READ = 4 << 20;
+const SNIFFED = 512;
+
+/** Empty for a binary file. The patterns are ASCII, so only UTF-16, which PowerShell writes, needs decoding. */
+function textOf(bytes: Buffer): string {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return bytes.toString("utf16le", 2, LONGEST_READ);
+  return bytes.subarray(0, SNIFFED).includes(0) ? "" : bytes.toString("latin1", 0, LONGEST_READ);
+}
+
+function isIn(text: string, { pattern }: ContentRule): boolean {
+  pattern.lastIndex = 0;
+  for (let match = pattern.exec(text); match; match = pattern.exec(text))
+    if (!PLACEHOLDER.test(match[1] ?? "")) return true;
+  return false;
+}
+
+/** What kind of secret a file looks like, if any. */
+export function guessSecret({ path, bytes: contents }: SourceFile): string | undefined {
+  if (!contents.length) return;
+  const bytes = Buffer.from(contents.buffer, contents.byteOffset, contents.length);
+  const text = textOf(bytes);
+  const name = path.slice(path.lastIndexOf("/") + 1);
+  const byName = NAME_RULES.find((rule) => rule.name.test(name) && (rule.confirms?.(text, bytes) ?? true));
+  if (byName && !SAMPLE_NAME.test(name)) return byName.kind;
+  return CONTENT_RULES.find((rule) => isIn(text, rule))?.kind;
+}
