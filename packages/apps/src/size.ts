@@ -1,19 +1,22 @@
 import { checkStoredLimit, DEFAULT_SETTINGS, formatSize } from "@baked/core/internal";
 import type { BakedApp } from "./app.ts";
 import type { AppSource } from "./bake-app.ts";
-import type { AppKind } from "./options.ts";
 
-const ADVICE: Record<AppKind, string> = {
-  page: "Leave files out with exclude, try compress=lzma, or raise warnSize.",
-  program: "Carry less with packages or exclude, or raise warnSize.",
-};
+/** A program is not fetched at each visit, and one ordinary package with an addon takes more than an import may. */
+const PROGRAM_WARN_SIZE = 30e6;
+
+const PAGE_ADVICE = "Leave files out with exclude, try compress=lzma, or raise warnSize.";
 
 /** Throws over maxSize, and gives the warning for warnSize. Every byte of a page counts, so its text must be final. */
-export function checkAppSize({ code, stats }: BakedApp, { label, options }: AppSource): string[] {
+export function checkAppSize({ code, stats, explainExcess }: BakedApp, { label, options }: AppSource): string[] {
   const { kind, settings } = options;
-  const { maxSize, warnSize } = { ...DEFAULT_SETTINGS, ...settings };
-  const size = kind === "page" ? Buffer.byteLength(code) : stats.storedSize;
-  checkStoredLimit(label, size, maxSize);
+  const isPage = kind === "page";
+  const { maxSize = DEFAULT_SETTINGS.maxSize, warnSize = isPage ? DEFAULT_SETTINGS.warnSize : PROGRAM_WARN_SIZE } =
+    settings;
+  const size = isPage ? Buffer.byteLength(code) : stats.storedSize;
+  checkStoredLimit(label, size, maxSize, explainExcess);
   if (size <= warnSize) return [];
-  return [`${label} makes a ${kind} of ${formatSize(size)}, over warnSize (${formatSize(warnSize)}). ${ADVICE[kind]}`];
+  const advice = explainExcess ? `${explainExcess().advice} Or raise warnSize.` : PAGE_ADVICE;
+  const what = isPage ? "page" : "program";
+  return [`${label} makes a ${what} of ${formatSize(size)}, over warnSize (${formatSize(warnSize)}). ${advice}`];
 }

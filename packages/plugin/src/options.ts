@@ -94,15 +94,15 @@ export function resolveOptions(options: Options = {}): ResolvedOptions {
       throw invalidOption(`generated.${name}`, value, WHERE, "a function that returns the data");
   }
   const ownNames = ["cache", "dependencies", "dts", "generated", "importAttributes", "report", "singleFile"];
-  const defaults = { ...DEFAULT_SETTINGS, ...parseOptions(rest, WHERE, ownNames) };
+  const settings = parseOptions(rest, WHERE, ownNames);
   return {
-    defaults,
+    defaults: { ...DEFAULT_SETTINGS, ...settings },
     cache,
     dependencies: parseDependencies(dependencies, WHERE),
     dts: dts === true ? "baked-env.d.ts" : dts,
     generated: new Map(Object.entries(generated)),
     importAttributes,
     report,
-    singleFile: parseSingleFile(singleFile, defaults, WHERE),
+    singleFile: parseSingleFile(singleFile, settings, WHERE),
   };
 }

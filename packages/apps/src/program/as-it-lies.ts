@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { isAtOrBelow, isFile } from "@baked/core/internal";
 import type { Graph } from "./graph.ts";
-import { isSecret, sortedEntries } from "./package-files.ts";
+import { isWithheld, sortedEntries } from "./package-files.ts";
 import { installedKeyOf, nameFrom, realPath } from "./project.ts";
 
 export interface LyingFiles {
@@ -38,7 +38,7 @@ export function listAsItLies(moduleFolders: string[], folder: string, graph: Gra
       const path = join(directory, entry.name);
       const name = entry.name.startsWith("@") ? undefined : installedKeyOf(path)?.slice("node_modules/".length);
       const [, owner = "", file] = /.*node_modules\/((?:@[^/]+\/)?[^/]+)\/?(.*)$/.exec(nameFrom(folder, path)) ?? [];
-      if (isSecret(entry.name) || graph.isExcluded(owner, file)) continue;
+      if (isWithheld(file || entry.name) || graph.isExcluded(owner, file)) continue;
       // Tracers leave links to packages that they did not take.
       if (entry.isSymbolicLink()) existsSync(path) && visitLink(path, name);
       else if (isBookkeeping(directory, entry.name)) continue;

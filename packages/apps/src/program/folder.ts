@@ -13,10 +13,13 @@ import {
   skipReasonOf,
 } from "@baked/core/internal";
 import { BakedError } from "@baked/runtime/error";
+import { parentsOf } from "@baked/runtime/path";
 import type { ProgramRequest } from "../app.ts";
+import { createExcludeTest } from "./chosen-files.ts";
 import { binsIn, mainOf } from "./commands.ts";
-import { isNeedless, isSecret } from "./package-files.ts";
-import { installedKeyOf, manifestFolderOf, nameFrom, type Project, realPath, splitGlob } from "./project.ts";
+import { warnOfNpmignore } from "./npmignore.ts";
+import { isNeedless, isWithheld } from "./package-files.ts";
+import { installedKeyOf, manifestFolderOf, nameFrom, type Project, splitGlob } from "./project.ts";
 import { findFile } from "./resolve.ts";
 
 export interface OwnFiles {
@@ -65,7 +68,10 @@ const isModuleFolder = ({ path }: Skipped): boolean => basename(path) === "node_
 
 /** Output that has been traced may keep its code in a dot folder, as Next does. A package.json marks it as code. */
 const isHiddenCode = (folder: string, { path, reason }: Skipped): boolean =>
-  reason === "dotfile" && !/(?:^|\/)\.(?:git|env)/.test(path) && isFile(join(folder, path, "package.json"));
+  reason === "dotfile" &&
+  !/(?:^|\/)\.git/.test(path) &&
+  !isWithheld(path) &&
+  isFile(join(folder, path, "package.json"));
 
 async function scanFolder(own: OwnFiles, project: Project, request: ProgramRequest, job: Job): Promise<void> {
   const { folder } = project;
@@ -82,7 +88,13 @@ async function scanFolder(own: OwnFiles, project: Project, request: ProgramReque
   const hiddenCode = skipped.filter((each) => isHiddenCode(folder, each));
   if (hiddenCode.length && request.packages === "all") {
     const spelled = hiddenCode.map(({ path }) => `${path}**`);
-    const inside = await scanInto(own, folder, { ...job.settings, include: spelled, exclude, dotfiles: true }, job);
+    const code: OwnFiles = { ...own, paths: new Set() };
+    const inside = await scanInto(code, folder, { ...job.settings, include: spelled, exclude, dotfiles: true }, job);
+    // The user asked for its code, and not for its dot names.
+    for (const path of code.paths) {
+      if (isWithheld(nameFrom(folder, path))) inside.push({ path: nameFrom(folder, path), reason: "dotfile" });
+      else own.paths.add(path);
+    }
     skipped = [
       ...skipped.filter((each) => !hiddenCode.includes(each)),
       ...inside.filter(({ path }) => hiddenCode.some((each) => path.startsWith(each.path))),
@@ -97,22 +109,14 @@ async function scanFolder(own: OwnFiles, project: Project, request: ProgramReque
   const isPacked = rules && isPackedBy(rules);
   for (const path of isPacked || installedKeyOf(folder) ? own.paths : []) {
     const name = nameFrom(folder, path);
-    if (isPacked ? isPacked(name) : !isNeedless(name) && !isSecret(basename(name))) continue;
+    if (isPacked ? isPacked(name) : !isNeedless(name) && !isWithheld(name)) continue;
     own.paths.delete(path);
     own.skipped.push({ path: name, reason: "not included" });
   }
 }
 
-/** A glob of `exclude` may start where those of `files` do, or at the folder as it does elsewhere. */
-function createExcludeTest(exclude: string[], base: string, folder: string): (path: string) => boolean {
-  const filter = createFilter({ include: [], exclude, dotfiles: true });
-  return (path) =>
-    (isAtOrBelow(path, folder) ? [base, folder] : [base]).some(
-      (start) => filter(nameFrom(start, path).normalize(), false) === "excluded",
-    );
-}
-
-async function scanMoreFiles(own: OwnFiles, base: string, folder: string, glob: string, job: Job): Promise<void> {
+async function scanMoreFiles(own: OwnFiles, project: Project, glob: string, job: Job): Promise<void> {
+  const { base } = project;
   const [directory, rest] = splitGlob(base, glob);
   // A file that is named in full is wanted, whatever else matches it.
   const excluded = isFile(resolve(base, glob)) ? [] : job.settings.exclude;
@@ -123,7 +127,7 @@ async function scanMoreFiles(own: OwnFiles, base: string, folder: string, glob: 
   ];
   const found: OwnFiles = { ...own, paths: new Set() };
   await scanInto(found, directory, { ...job.settings, include: [rest || "**"], exclude }, job);
-  const isExcluded = createExcludeTest(excluded, base, folder);
+  const isExcluded = createExcludeTest(excluded, project);
   const paths = [...found.paths].filter((path) => !isExcluded(path));
   if (!paths.length) {
     const where = excluded.length ? `${directory} that exclude leaves` : directory;
@@ -147,13 +151,26 @@ function addDeclaredScripts(own: OwnFiles, project: Project, { settings }: Job):
   }
 }
 
+/** A framework that builds into a dot folder puts all that the server needs there, and the sources are not wanted. */
+function adviseOnDotFolder(entry: string, folder: string): string | undefined {
+  const hidden = /^(?:[^./][^/]*\/)*\.[^/]+(?=\/)/.exec(entry)?.[0];
+  if (!hidden) return;
+  // Output that a tracer has written has packages of its own.
+  const holder = parentsOf(entry).find(
+    (parent) => parent.startsWith(hidden) && existsSync(join(folder, parent, "node_modules")),
+  );
+  const options = `entry "${entry.slice(hidden.length + 1)}"${holder ? ' and packages "all"' : ""}`;
+  return `If a build wrote ${hidden}, bake that folder itself, with ${options}. Otherwise add "${hidden}" to files.`;
+}
+
 /** As npm does, the entry is taken even if the manifest's `files` lacks it. The user's own filters are not overruled. */
 function addEntry(own: OwnFiles, { folder }: Project, entry: string, { label, settings }: Job): void {
   if (own.paths.has(entry) || !isOwnPlace(entry, folder)) return;
   const name = nameFrom(folder, entry);
   const reason = skipReasonOf(name, createFilter(settings));
   if (reason) {
-    const message = `The entry ${name} is left out of ${label} (${reason}). Check include, exclude and dotfiles.`;
+    const advice = (reason === "dotfile" && adviseOnDotFolder(name, folder)) || "Check include, exclude and dotfiles.";
+    const message = `The entry ${name} is left out of ${label} (${reason}). ${advice}`;
     throw new BakedError("EOPTION", message, entry);
   }
   own.paths.add(entry);
@@ -167,8 +184,8 @@ export async function listOwnFiles(
 ): Promise<OwnFiles> {
   const own: OwnFiles = { paths: new Set(), emptyDirectories: [], moduleFolders: [], skipped: [] };
   await scanFolder(own, project, request, job);
-  const base = request.root ? realPath(request.root) : project.root;
-  for (const glob of request.files) await scanMoreFiles(own, base, project.folder, glob, job);
+  if (packingRules(project)) warnOfNpmignore([...own.paths], project, request, job);
+  for (const glob of request.files) await scanMoreFiles(own, project, glob, job);
   addDeclaredScripts(own, project, job);
   addEntry(own, project, entry, job);
   for (const directory of [project.root, manifestFolderOf(project.folder)]) {

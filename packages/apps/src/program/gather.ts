@@ -1,19 +1,32 @@
 // Puts the program's own files and its packages together, as they will lie in the copy.
 import { basename, join } from "node:path";
-import { isAtOrBelow, type Job, readManifest, type Skipped } from "@baked/core/internal";
+import { checkRawLimits, isAtOrBelow, type Job, readManifest, type Skipped, sum } from "@baked/core/internal";
 import { BakedError } from "@baked/runtime/error";
 import { parentsOf } from "@baked/runtime/path";
 import type { ProgramRequest } from "../app.ts";
 import { listAsItLies } from "./as-it-lies.ts";
+import { createPlaceTest } from "./chosen-files.ts";
 import { linkCommands } from "./commands.ts";
-import { addFile, type Contents, createContents } from "./contents.ts";
+import { type Contents, type Plan, planFile, readPlan } from "./contents.ts";
 import { listOwnFiles, type OwnFiles } from "./folder.ts";
-import { createGraph, type Graph, type PackageNode } from "./graph.ts";
+import { closureOf, createGraph, type Graph } from "./graph.ts";
 import { type Layout, layOutPackages } from "./layout.ts";
-import { hasScripts, isDeclaration, listPackage, readsDeclarations } from "./package-files.ts";
 import { choosePackages } from "./packages.ts";
-import { joinKeys, type Manifest, manifestFolderOf, nameFrom, type Project, realPath } from "./project.ts";
+import { dropDeclarations, listGraph, type Parcel, sortIntoParcels, unpublishedAmong } from "./parcels.ts";
+import { type Cargo, keepToPlatform, type Trimmed } from "./platform/index.ts";
+import {
+  installedKeyOf,
+  joinKeys,
+  type Manifest,
+  manifestFolderOf,
+  nameFrom,
+  type Project,
+  realPath,
+} from "./project.ts";
+import { type Review, review } from "./review.ts";
+import { explainSize } from "./size-advice.ts";
 import type { Trace } from "./trace.ts";
+import { placeTypeScript } from "./typescript.ts";
 
 export interface Gathered {
   contents: Contents;
@@ -22,6 +35,17 @@ export interface Gathered {
   ownKeys: string[];
   packageKeys: string[];
   skipped: Skipped[];
+  trace: Trace;
+  review: Review;
+  /** What stayed out for the option `platform`. */
+  trimmed: Trimmed | undefined;
+  /** The production dependencies that `packages: "imported"` left out. */
+  notImported: string[];
+}
+
+/** What was chosen, before it has its places. */
+interface Chosen extends Cargo {
+  graph: Graph;
   trace: Trace;
 }
 
@@ -32,13 +56,13 @@ function modulesToTakeWhole({ moduleFolders }: OwnFiles, { folder, root }: Proje
 }
 
 /** A link to another of the program's files stays one, or a module would be loaded twice and from the wrong place. */
-async function addOwnFiles(contents: Contents, paths: string[], project: Project, job: Job): Promise<void> {
+function planOwnFiles(plan: Plan, links: Contents["links"], paths: string[], { keyOf }: Project, job: Job): void {
   const listed = new Set(paths);
   for (const path of paths) {
     const real = realPath(path);
-    const key = project.keyOf(path) as string;
-    if (real !== path && listed.has(real)) contents.links.set(key, project.keyOf(real) as string);
-    else await addFile(contents, key, path, job);
+    const key = keyOf(path) as string;
+    if (real !== path && listed.has(real)) links.set(key, keyOf(real) as string);
+    else planFile(plan, key, path, undefined, job);
   }
 }
 
@@ -48,37 +72,33 @@ function addLinks(contents: Contents, links: [key: string, target: string][]): v
   for (const [key, target] of links) if (filled.has(target)) contents.links.set(key, target);
 }
 
-async function addPackages(
-  contents: Contents,
-  graph: Graph,
+/** Gives the packages that have a place, each with its key. */
+async function planPackages(
+  plan: Plan,
+  { graph, trace: { reached }, parcels }: Chosen,
   { keys }: Layout,
-  { reached }: Trace,
+  project: Project,
   output: string | undefined,
   job: Job,
-): Promise<void> {
-  const listings = new Map<PackageNode, string[]>();
-  const readers = new Set<PackageNode>();
-  for (const node of keys.keys()) {
-    if (node === graph.project) continue;
-    const names = listPackage(node.root);
-    listings.set(node, names);
-    if (readsDeclarations(node.root, names)) readers.add(node);
-    job.status = `listing ${node.name}`;
+): Promise<Map<Parcel, string>> {
+  const ofNode = new Map(parcels.map((parcel) => [parcel.node, parcel]));
+  const placed = [...keys.keys()].flatMap((node) => ofNode.get(node) ?? []);
+  dropDeclarations(placed, graph, reached);
+  const places = new Map<Parcel, string>();
+  for (const parcel of [...parcels.filter(({ node }) => !node), ...placed]) {
+    const { root, node, names } = parcel;
+    const key = (node ? keys.get(node) : project.keyOf(root)) as string;
+    const spellings = installedKeyOf(root) ? [] : [key, nameFrom(project.base, root), nameFrom(project.folder, root)];
+    const isExcluded = createPlaceTest(job.settings.exclude, spellings);
+    for (const name of names) {
+      const path = join(root, name);
+      if ((path !== output || reached.has(path)) && !isExcluded(name))
+        planFile(plan, joinKeys(key, name), path, parcel, job);
+    }
+    places.set(parcel, key);
     await job.breathe();
   }
-  for (const [node, names] of listings) {
-    // With no script, its declarations are what it is for: those of a compiler that is a binary, or types to compile with.
-    const isForTypes =
-      !hasScripts(names) &&
-      (node.manifest.os || readers.size || graph.project.edges.some(({ target }) => target === node));
-    const keepsDeclarations = readers.has(node) || isForTypes;
-    for (const name of names) {
-      const path = join(node.root, name);
-      const isUnread = isDeclaration(name) && !keepsDeclarations && !reached.has(path);
-      if (isUnread || (path === output && !reached.has(path)) || graph.isExcluded(node.name, name)) continue;
-      await addFile(contents, joinKeys(keys.get(node) as string, name), path, job);
-    }
-  }
+  return places;
 }
 
 /** Output outside the project has the module type of the place where it lay, and not the project's. */
@@ -91,36 +111,70 @@ function keepModuleType(contents: Contents, { folder, keyOf }: Project): void {
     contents.files.set(path, { path, bytes: Buffer.from(JSON.stringify({ type })), executable: false });
 }
 
+function notImportedOf({ project, nodes, find }: Graph, { packages }: ProgramRequest): string[] {
+  const names = packages === "imported" ? Object.keys({ ...project.manifest.dependencies }) : [];
+  return names.filter((name) => !nodes.has(find(name, project.root) ?? ""));
+}
+
 export async function gather(project: Project, entry: string, request: ProgramRequest, job: Job): Promise<Gathered> {
   const keyOf = (path: string): string => project.keyOf(path) as string;
   const own = await listOwnFiles(project, entry, request, job);
   const graph = createGraph(project, job);
   const lying = listAsItLies(modulesToTakeWhole(own, project, request), project.folder, graph);
-  const ownPaths = [...own.paths].sort();
-  const ownFiles = new Set([...ownPaths, ...lying.paths]);
+  const ownFiles = new Set([...[...own.paths].sort(), ...lying.paths]);
   const { entryOwner, ...trace } = await choosePackages(graph, project, entry, ownFiles, request, job);
   if (entryOwner === graph.project && !ownFiles.has(entry)) {
     const message = `The entry ${entry} is not in ${job.label}. Name a folder that holds it, or add ${basename(entry)} to files.`;
     throw new BakedError("EOPTION", message, entry);
   }
-  const layout = layOutPackages(graph, project, lying.roots.map(keyOf));
+  const notImported = notImportedOf(graph, request);
+  const [lyingParcels, loose] = sortIntoParcels(lying);
+  const listed = { ownPaths: [...own.paths].sort(), parcels: [...lyingParcels, ...(await listGraph(graph, job))] };
+  const { trimmed, ...cargo } = keepToPlatform(listed, graph, entry, project, request, job);
+  const ownKeys = cargo.ownPaths.map(keyOf);
+  const fixed = placeTypeScript(graph, project, trace.reached, ownKeys);
+  const layout = layOutPackages(graph, project, lying.roots.map(keyOf), fixed);
 
-  const contents = createContents();
-  await addOwnFiles(contents, ownPaths, project, job);
-  for (const path of lying.paths) await addFile(contents, keyOf(path), path, job);
-  await addPackages(contents, graph, layout, trace, request.output, job);
+  const plan: Plan = new Map();
+  const links: Contents["links"] = new Map();
+  planOwnFiles(plan, links, cargo.ownPaths, project, job);
+  for (const path of loose) planFile(plan, keyOf(path), path, undefined, job);
+  const places = await planPackages(plan, { ...cargo, graph, trace }, layout, project, request.output, job);
+  const imported = closureOf([...trace.imported, entryOwner].filter((node) => node !== graph.project));
+  const weighed = { plan, project, request, imported, earlierResults: [] as string[] };
+  job.explainExcess = () => explainSize(weighed);
+  checkRawLimits(
+    job.label,
+    plan.size,
+    sum([...plan.values()], ({ size }) => size),
+    job.explainExcess,
+  );
+
+  const files = await readPlan(plan, job);
+  const unpublished = unpublishedAmong([...places.keys()], graph);
+  const findings = await review({ files, plan, unpublished, reached: trace.reached }, project, request, job);
+  weighed.earlierResults = findings.earlierResults;
+  const contents = { files, links, emptyDirectories: new Set(own.emptyDirectories.map(keyOf)) };
   keepModuleType(contents, project);
   const lyingLinks = lying.links.map(([path, target]): [string, string] => [keyOf(path), keyOf(target)]);
   addLinks(contents, [...lyingLinks, ...layout.links]);
   if (trace.namesBinFolder) linkCommands(contents, graph, layout, project);
-  for (const path of own.emptyDirectories) contents.emptyDirectories.add(keyOf(path));
 
   const entryKey = ownFiles.has(entry)
     ? keyOf(entry)
     : joinKeys(layout.keys.get(entryOwner) as string, nameFrom(entryOwner.root, entry));
-  const packageKeys = [...layout.keys].filter(([node]) => node !== graph.project).map(([, key]) => key);
-  packageKeys.push(
-    ...lying.roots.map(keyOf).filter((key) => !contents.links.has(key) && !basename(key).startsWith(".")),
-  );
-  return { contents, entryKey, ownKeys: ownPaths.map(keyOf), packageKeys, skipped: own.skipped, trace };
+  const packageKeys = [...places]
+    .filter(([{ node }, key]) => node || !basename(key).startsWith("."))
+    .map(([, key]) => key);
+  return {
+    contents,
+    entryKey,
+    ownKeys,
+    packageKeys,
+    skipped: own.skipped,
+    trace,
+    review: findings,
+    trimmed,
+    notImported,
+  };
 }

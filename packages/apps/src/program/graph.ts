@@ -139,6 +139,20 @@ export function createBundledTest(modules: string[]): (root: string) => boolean 
   };
 }
 
+/** These packages, and all that they lead to. */
+export function closureOf(starts: Iterable<PackageNode>): Set<PackageNode> {
+  const found = new Set(starts);
+  for (const { edges } of found) for (const { target } of edges) found.add(target);
+  return found;
+}
+
+/** Takes packages out, with those that only they needed. */
+export function removePackages({ project, nodes }: Graph, roots: Set<string>): void {
+  for (const node of nodes.values()) node.edges = node.edges.filter(({ target }) => !roots.has(target.root));
+  const needed = closureOf([project]);
+  for (const node of nodes.values()) if (!needed.has(node)) nodes.delete(node.root);
+}
+
 /** The innermost package, other than the project, that a real path lies in. */
 export const packageHolding = ({ nodes, project }: Graph, path: string): PackageNode | undefined =>
   [...ancestors(path)].map((directory) => nodes.get(directory)).find((node) => node && node !== project);

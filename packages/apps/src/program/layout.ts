@@ -27,8 +27,11 @@ function mostWanted(nodes: PackageNode[]): Map<string, PackageNode> {
   return new Map([...counts].map(([name, ofName]) => [name, [...ofName].sort((a, b) => b[1] - a[1])[0][0]]));
 }
 
-/** @param taken The keys of packages that are carried as they lie, and are not in the graph. */
-export function layOutPackages(graph: Graph, project: Project, taken: string[]): Layout {
+/**
+ * @param taken The keys of packages that are carried as they lie, and are not in the graph.
+ * @param fixed Places for packages that have none of their own, and must not be hoisted.
+ */
+export function layOutPackages(graph: Graph, project: Project, taken: string[], fixed: Layout["keys"]): Layout {
   const layout: Layout = { keys: new Map(), links: new Map() };
   const slots = new Map<string, PackageNode | "taken">(taken.map((key) => [key, "taken"]));
   const nodes = [...graph.nodes.values()];
@@ -60,7 +63,7 @@ export function layOutPackages(graph: Graph, project: Project, taken: string[]):
   }
 
   for (const node of nodes) {
-    const key = project.keyOf(node.root);
+    const key = fixed.get(node) ?? project.keyOf(node.root);
     if (key !== undefined && (node === graph.project || !IN_STORE.test(key))) put(node, key);
   }
   // What is put in a package's node_modules hides others from all that lie inside it, so outer ones go first.

@@ -14,6 +14,9 @@ import type { Project } from "./project.ts";
 import { resolveInPackage } from "./resolve.ts";
 import { isScript, packageOnPath, type Trace, traceImports } from "./trace.ts";
 
+const followsImports = (packages: ProgramRequest["packages"]): boolean =>
+  packages === undefined || packages === "imported";
+
 function addDeclared(graph: Graph, { packages, bundledModules }: ProgramRequest): void {
   const { project } = graph;
   if (Array.isArray(packages)) for (const name of packages) graph.require(project, name, "which packages lists");
@@ -28,7 +31,7 @@ function addDeclared(graph: Graph, { packages, bundledModules }: ProgramRequest)
 
 /** Tells whether the app's manifest supplies the package at a root, as it does an optional peer that it wants. */
 function createSupplyTest({ project, find }: Graph, { packages }: ProgramRequest): (root: string) => boolean {
-  const names = packages === undefined ? productionNamesOf(project.manifest) : [];
+  const names = followsImports(packages) ? productionNamesOf(project.manifest) : [];
   const roots = new Set(names.map((name) => find(name, project.root)));
   return (root) => roots.has(root);
 }
@@ -78,9 +81,10 @@ export async function choosePackages(
   }
   const isSupplied = createSupplyTest(graph, request);
   function mayAdd(owner: PackageNode, name: string, root: string): boolean {
-    if (owner === graph.project) return request.packages === undefined;
+    if (owner === graph.project) return followsImports(request.packages);
     // A package works without its optional peer, and a production install would lack one that the app does not list.
-    return !declared.has(owner) || isSupplied(root) || !peersOf(owner.manifest, true).includes(name);
+    const isProduction = declared.has(owner) || isSupplied(owner.root);
+    return !isProduction || isSupplied(root) || !peersOf(owner.manifest, true).includes(name);
   }
   const trace = await traceImports({ graph, ownFiles, starts, mayAdd }, job);
   addOptionalPeers(graph, isSupplied);

@@ -16,8 +16,12 @@ export interface Manifest {
   imports?: unknown;
   files?: unknown;
   os?: unknown;
+  cpu?: unknown;
+  libc?: unknown;
+  private?: unknown;
   workspaces?: unknown;
   dependencies?: Versions;
+  devDependencies?: Versions;
   optionalDependencies?: Versions;
   peerDependencies?: Versions;
   peerDependenciesMeta?: Record<string, { optional?: boolean } | undefined>;
@@ -28,6 +32,8 @@ export interface Project {
   /** Where the manifest is, or the bundler's root or the folder if there is none. */
   root: string;
   manifest: Manifest;
+  /** Where the globs of the option `files` start. */
+  base: string;
   /** Undefined for a path that has no place of its own in the copy. */
   keyOf(path: string): string | undefined;
 }
@@ -95,8 +101,9 @@ export function findProject(request: ProgramRequest): Project {
   if (absolute) {
     throw new BakedError("EOPTION", `The glob "${absolute}" in files is absolute. Write it from ${root}.`);
   }
+  const base = request.root ? start : root;
   // More files keep their place beside the folder, wherever that lies.
-  const mustHold = request.files.flatMap((glob) => [folder, splitGlob(request.root ? start : root, glob)[0]]);
+  const mustHold = request.files.flatMap((glob) => [folder, splitGlob(base, glob)[0]]);
   const top = findTop(root, mustHold);
   const topKey = (top === root && installedKeyOf(root)) || "";
   const keyInTop = (path: string): string | undefined =>
@@ -104,5 +111,5 @@ export function findProject(request: ProgramRequest): Project {
   const folderKey = keyInTop(folder) ?? joinKeys(keyInTop(root) as string, STRAY_FOLDER);
   const keyOf = (path: string): string | undefined =>
     keyInTop(path) ?? (isAtOrBelow(path, folder) ? joinKeys(folderKey, nameFrom(folder, path)) : undefined);
-  return { folder, root, manifest: parseManifest(root), keyOf };
+  return { folder, root, manifest: parseManifest(root), base, keyOf };
 }

@@ -1,4 +1,5 @@
 // What the user is told of a program.
+import { basename } from "node:path";
 import { type BakeStats, formatCount, formatSize, listSome, targetOf } from "@baked/core/internal";
 import { parentsOf } from "@baked/runtime/path";
 import type { Gathered } from "./gather.ts";
@@ -11,6 +12,8 @@ const LISTED_PACKAGES = 5;
 const unique = (names: string[]): string[] => [...new Set(names)];
 const listUpTo = (names: string[], count: number): string =>
   names.slice(0, count).join(", ") + (names.length > count ? `, and ${names.length - count} more` : "");
+const lineFor = (title: string, names: string[]): string[] =>
+  names.length ? [`${title}: ${listUpTo(names, LISTED_NAMES)}`] : [];
 const packageName = (key: string): string => key.replace(/^.*node_modules\//, "");
 
 function describeFolder({ ownKeys }: Gathered, { folder, keyOf }: Project): string {
@@ -44,20 +47,39 @@ function describeBinaries({ contents }: Gathered): string[] {
   return [...groups].map(([title, names]) => `${title}: ${listSome(names)}`);
 }
 
+/** Whole packages by name, and for the others how many binaries each lost. */
+function describeTrimmed({ trimmed }: Gathered): string[] {
+  if (!trimmed) return [];
+  const { platform, packages, binaries } = trimmed;
+  const counts = [...binaries].map(([{ name }, lost]) =>
+    lost.length > 1 ? `${lost.length} binaries of ${name}` : `${basename(lost[0].path)} of ${name}`,
+  );
+  return lineFor(`left out, as they are not for ${platform.name}`, [...packages.map(({ name }) => name), ...counts]);
+}
+
 /** What an import only tries may well be meant to fail. */
 const isSure = ({ fault, isStatic }: Unanswered): boolean =>
   fault === "file left out" || (fault === "not installed" && isStatic);
 
 export function describeProgram(gathered: Gathered, project: Project, stats: BakeStats): string[] {
   const { undeclared, unanswered } = gathered.trace;
+  const { withheld, notExcluded } = gathered.review;
   const absent = unique(unanswered.filter((each) => !isSure(each)).map(({ specifier }) => specifier));
+  const dropped = new Set(gathered.trimmed?.packages.map(({ name }) => name));
   return [
     `entry: ${gathered.entryKey}`,
     describeFolder(gathered, project),
     describePackages(gathered, stats),
-    ...(undeclared.size ? [`carried because they are imported: ${listUpTo([...undeclared], LISTED_NAMES)}`] : []),
-    ...(absent.length ? [`imported but not carried: ${listUpTo(absent, LISTED_NAMES)}`] : []),
+    ...lineFor(
+      "carried because they are imported",
+      [...undeclared].filter((name) => !dropped.has(name)),
+    ),
+    ...lineFor("imported but not carried", absent),
+    ...lineFor("dependencies left out because they are not imported", gathered.notImported),
+    ...lineFor("left out of your packages, as they may hold secrets", withheld),
+    ...lineFor("carried although exclude matches them, which must name their package", notExcluded),
     ...describeBinaries(gathered),
+    ...describeTrimmed(gathered),
   ];
 }
 

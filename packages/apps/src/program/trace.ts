@@ -30,6 +30,8 @@ export interface Trace {
   reached: Set<string>;
   /** The names of packages that are carried only because they are imported. */
   undeclared: Set<string>;
+  /** The packages that the program's own files import. */
+  imported: Set<PackageNode>;
   unanswered: Unanswered[];
   /** Whether the program's own code may run a command from `node_modules/.bin`. */
   namesBinFolder: boolean;
@@ -73,7 +75,13 @@ const originAt = (directory: string): Origin => ({ listed: directory, real: dire
 
 export async function traceImports({ graph, ownFiles, starts, mayAdd }: TraceRequest, job: Job): Promise<Trace> {
   const owners = new Map(starts);
-  const trace: Trace = { reached: new Set(), undeclared: new Set(), unanswered: [], namesBinFolder: false };
+  const trace: Trace = {
+    reached: new Set(),
+    undeclared: new Set(),
+    imported: new Set(),
+    unanswered: [],
+    namesBinFolder: false,
+  };
   const aliasHolders = new Map<string, boolean>();
 
   function hasAliases(path: string): boolean {
@@ -106,7 +114,9 @@ export async function traceImports({ graph, ownFiles, starts, mayAdd }: TraceReq
       if (!step.isInCode()) return;
       trace.undeclared.add(name);
     }
-    return graph.connect(owner, from.listed, name, root);
+    const target = graph.connect(owner, from.listed, name, root);
+    if (owner === graph.project) trace.imported.add(target);
+    return target;
   }
 
   /** Real, unless it is one of the program's own files only by way of a link. */

@@ -1,0 +1,74 @@
+// Looks through the user's own files and packages, once they are read, for what was not meant to be handed out.
+import { join } from "node:path";
+import { createFilter, isAtOrBelow, type Job, type Secret, secretOf, warnOfSecrets } from "@baked/core/internal";
+import type { ProgramRequest } from "../app.ts";
+import { isEarlierProgram, warnOfEarlierResult } from "../earlier-results.ts";
+import { createExcludeTest, createWantedTest, howToKeep, ownNameOf } from "./chosen-files.ts";
+import type { Contents, Plan, PlannedFile } from "./contents.ts";
+import type { Parcel } from "./parcels.ts";
+import { installedKeyOf, nameFrom, type Project } from "./project.ts";
+
+/** Each file goes by the name that `exclude` knows it by. */
+export interface Review {
+  /** Of the user's packages, as they may hold secrets. */
+  withheld: string[];
+  /** Of the user's packages: those that a glob for the folder matches, and that are carried all the same. */
+  notExcluded: string[];
+  earlierResults: string[];
+}
+
+export interface Reviewed {
+  files: Contents["files"];
+  plan: Plan;
+  /** What a registry has published is no secret, and many packages come with keys for their tests. */
+  unpublished: Set<Parcel>;
+  /** The files that imports lead to. */
+  reached: Set<string>;
+}
+
+const nameInPackage = ({ name, root }: Parcel, path: string): string => `node_modules/${name}/${nameFrom(root, path)}`;
+
+/** Takes a secret out of `files` if any glob of `exclude` matches it, although such globs leave packages whole otherwise. */
+export async function review(reviewed: Reviewed, project: Project, request: ProgramRequest, job: Job): Promise<Review> {
+  const { files, plan, unpublished, reached } = reviewed;
+  const { exclude } = job.settings;
+  const isWanted = createWantedTest(project, request);
+  const isExcludedInPlace = createExcludeTest(exclude, project);
+  const filter = createFilter({ include: [], exclude, dotfiles: true });
+  const isExcluded = (parcel: Parcel, path: string): boolean =>
+    filter(`${parcel.name}/${nameFrom(parcel.root, path)}`, false) === "excluded" ||
+    (!installedKeyOf(parcel.root) && isExcludedInPlace(path));
+  const isUsers = (key: string, { parcel }: PlannedFile): boolean =>
+    parcel ? unpublished.has(parcel) : !/(?:^|\/)node_modules\//.test(key);
+
+  const withheld = [...unpublished].flatMap((parcel) =>
+    parcel.withheld
+      .map((name) => join(parcel.root, name))
+      .filter((path) => !isWanted(path))
+      .map((path) => nameInPackage(parcel, path)),
+  );
+  const found: Review = { withheld, notExcluded: [], earlierResults: [] };
+  const secrets: Secret[] = [];
+  for (const [key, file] of files) {
+    const planned = plan.get(key) as PlannedFile;
+    const { path, parcel, isOwn } = planned;
+    if (!isUsers(key, planned) || isWanted(path)) continue;
+    const nameOf = (each: string): string =>
+      parcel && !isOwn ? nameInPackage(parcel, each) : ownNameOf(each, project);
+    const top = parcel?.root ?? (isAtOrBelow(path, project.folder) ? project.folder : project.base);
+    const secret = secretOf({ ...file, path: nameFrom(top, path) });
+    const isUnwanted = !isOwn && exclude.length > 0 && isExcluded(parcel as Parcel, path);
+    if (isUnwanted) found[secret ? "withheld" : "notExcluded"].push(nameOf(path));
+    if (secret && isUnwanted) files.delete(key);
+    else if (secret) {
+      const whole = join(top, secret.path);
+      if (!isWanted(whole)) secrets.push({ ...secret, name: nameOf(whole), howToKeep: howToKeep(whole, project) });
+    } else if (!reached.has(path) && isEarlierProgram(file)) {
+      found.earlierResults.push(nameOf(path));
+      warnOfEarlierResult(nameOf(path), howToKeep(path, project), job);
+    }
+    await job.breathe();
+  }
+  warnOfSecrets(secrets, job);
+  return found;
+}
