@@ -45,7 +45,7 @@ export {
 export { explainFsError, leadsToDirectory, readStable, statOrdinary } from "./sources/read.ts";
 export { scan } from "./sources/scan.ts";
 export { toolsOwnOf } from "./sources/secrets/tools.ts";
-export { createNamingTest, type Secret, secretOf, warnOfSecrets } from "./sources/secrets/warn.ts";
+export { createNamingTest, howToInclude, type Secret, secretOf, warnOfSecrets } from "./sources/secrets/warn.ts";
 export { type Source, type SourceFile, toSource } from "./sources/source.ts";
 export { readEntry, trimCache, writeEntry } from "./store/disk-cache.ts";
 export { type Stored, store, storeContents } from "./store/store.ts";

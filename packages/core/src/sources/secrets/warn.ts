@@ -33,6 +33,10 @@ export function createNamingTest(globs: string[]): (key: string) => boolean {
   return (key) => naming.some(({ matches }) => matches(key));
 }
 
+/** An `include` that had only this name would leave out all else. */
+export const howToInclude = (name: string, include: string[]): string =>
+  include.length ? `add "${name}" to include` : `set include to "**" and "${name}"`;
+
 /** Never says what a file holds, since logs are often public. */
 export function warnOfSecrets(found: Secret[], { label, warnings }: Job): void {
   const secrets = [...new Map(found.map((secret) => [secret.name, secret])).values()];
@@ -54,8 +58,7 @@ export async function warnOfSecretsIn(files: SourceFile[], job: Job): Promise<vo
     const secret = secretOf(file);
     if (secret && !isNamed(file.path) && !isNamed(secret.path)) {
       const { path: name, kind } = secret;
-      const howToKeep = include.length ? `add "${name}" to include` : `set include to "**" and "${name}"`;
-      found.push({ name, kind, howToKeep });
+      found.push({ name, kind, howToKeep: howToInclude(name, include) });
     }
     const pause = job.breathe();
     if (pause) await pause;
