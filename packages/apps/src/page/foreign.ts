@@ -36,8 +36,12 @@ function holdsHTML(element: Element, namespace: Namespace): boolean {
 export class ForeignContent {
   /** From the outermost `<svg>` or `<math>` inwards. */
   readonly #open: OpenElement[] = [];
-  /** How many of each name are open around that. The end tag of one closes the drawing too. */
-  readonly #around = new Map<string, number>();
+  /** Of all that have been inside one. */
+  readonly #seenNames = new Set<string>();
+
+  get isOpen(): boolean {
+    return this.#open.length > 0;
+  }
 
   /** Whether a start tag here is read by the rules of SVG and MathML. */
   get takesTags(): boolean {
@@ -48,25 +52,24 @@ export class ForeignContent {
   start(element: Element, isSelfClosing: boolean): boolean {
     const { tagName: name } = element;
     if (this.takesTags && breaksOut(element)) this.#breakOut();
+    const isRoot = name === "svg" || name === "math";
+    if (!this.isOpen && !isRoot) return false;
     const parent = this.#open.at(-1);
     const inherits = parent && !parent.holdsHTML && !(name === "svg" && parent.name === "annotation-xml");
-    const namespace = inherits ? parent.namespace : name === "svg" || name === "math" ? name : "html";
+    const namespace = inherits ? parent.namespace : isRoot ? name : "html";
     const isForeign = namespace !== "html";
-    if (isForeign ? isSelfClosing : VOID.has(name)) return isForeign;
-    if (parent || isForeign) this.#open.push({ name, namespace, holdsHTML: holdsHTML(element, namespace) });
-    else this.#around.set(name, (this.#around.get(name) ?? 0) + 1);
+    this.#seenNames.add(name);
+    const isEmpty = isForeign ? isSelfClosing : VOID.has(name);
+    if (!isEmpty) this.#open.push({ name, namespace, holdsHTML: holdsHTML(element, namespace) });
     return isForeign;
   }
 
   end(name: string): void {
-    if (name === "p" || name === "br") this.#breakOut();
+    if (!this.isOpen) return;
     const index = this.#open.findLastIndex((open) => open.name === name);
-    const count = this.#around.get(name);
     if (index >= 0) this.#open.length = index;
-    else if (count && name !== "body" && name !== "html") {
-      this.#around.set(name, count - 1);
-      if (this.#open.length) this.#open.length = 0;
-    }
+    // One too many of the drawing's own means nothing. Any other is taken to close an element around the drawing.
+    else if (!this.#seenNames.has(name) || BREAKING.has(name)) this.#breakOut();
   }
 
   #breakOut(): void {

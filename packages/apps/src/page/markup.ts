@@ -46,8 +46,7 @@ const isOwn = (url: string): boolean => !/^\s*(?:#|$|[a-z][\w+.-]*:|\/\/)/i.test
 /** Undefined for an attribute that names nothing for the browser to load. */
 function resourcesIn(tagName: string, name: string, value: string): string[] | undefined {
   if (name === "style") return urlsInCSS(value);
-  // Most of a page's attributes are these.
-  if (name === "class" || name === "id" || !isResource(tagName, name)) return undefined;
+  if (!isResource(tagName, name)) return undefined;
   if (name !== "srcset") return [value];
   const urls: string[] = [];
   mapSrcset(value, (url) => String(urls.push(url)));
@@ -140,6 +139,7 @@ function readMarkup(decoded: Decoded): Page {
     endTag: (name, start) => outline.endTag(name, start),
     text: (start, end) => outline.text(start, end),
     doctype: (end) => outline.doctype(end),
+    wantsProse: () => outline.wantsProse(),
   });
   return {
     ...decoded,

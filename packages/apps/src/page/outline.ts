@@ -43,6 +43,10 @@ export class Outline implements TagListener {
     this.#headEnd ??= at;
   }
 
+  wantsProse(): boolean {
+    return this.#headEnd === undefined;
+  }
+
   doctype(end: number): void {
     if (this.#headStart === undefined) this.#doctypeEnd ??= end;
   }

@@ -10,7 +10,18 @@ export interface TagListener {
   endTag(name: string, start: number): void;
   text(start: number, end: number): void;
   doctype(end: number): void;
+  /** While this is false, text and the tags that only shape it may be passed over. */
+  wantsProse(): boolean;
 }
+
+const PROSE_TAG = "span|a|div|p|t[dhr]|li|[uod]l|d[dt]|code|pre|em|strong|[biu]|[bh]r|h[1-6]|section|su[bp]|small";
+const PROSE_ATTRIBUTE = "class|id|title|name|lang|role|v?align|(?:col|row)span|(?:aria|data)-[a-z-]+";
+
+/**
+ * Text, and tags in their plainest spelling that can hold no URL and no script. They are most of a large page, and
+ * passing over them halves the time of its build. The bounds keep the engine's stack small.
+ */
+const PROSE = new RegExp(`(?:[^<]+|</?(?:${PROSE_TAG})(?: (?:${PROSE_ATTRIBUTE})="[^"]*"){0,9}>){0,1000}`, "y");
 
 /** With scripts on, a browser takes what `<noscript>` holds for text too. */
 const HOLDING_TEXT = new Set("script style title textarea xmp iframe noembed noframes noscript plaintext".split(" "));
@@ -80,6 +91,13 @@ class TagStream implements TokenizerCallbacks {
     this.#tokenizer.pause();
   }
 
+  #passOverProse(start: number): void {
+    if (this.#holder || this.#foreign.isOpen || this.#listener.wantsProse()) return;
+    PROSE.lastIndex = start;
+    PROSE.test(this.#text);
+    if (PROSE.lastIndex > start) this.#goOnAt(PROSE.lastIndex);
+  }
+
   #afterBracket(index: number): number {
     return this.#text.indexOf(">", this.#offset + index) + 1 || this.#text.length;
   }
@@ -105,6 +123,7 @@ class TagStream implements TokenizerCallbacks {
       this.#goOnAt((tagName === "script" ? endOfScript : endOfNoscript)(this.#text, end));
       element.text = this.#text.slice(end, this.#nextOffset);
     }
+    this.#passOverProse(end);
   }
 
   isInForeignContext(): boolean {
@@ -160,10 +179,12 @@ class TagStream implements TokenizerCallbacks {
     const name = this.#slice(start, end).toLowerCase();
     const tagStart = this.#offset + start - "</".length;
     const endsHolder = name === this.#holder?.tagName;
-    this.#endHolder(tagStart, endsHolder ? this.#afterBracket(end) : tagStart);
+    const tagEnd = this.#afterBracket(end);
+    this.#endHolder(tagStart, endsHolder ? tagEnd : tagStart);
     this.#foreign.end(name);
     if (!this.#templateDepth && !endsHolder) this.#listener.endTag(name, tagStart);
     else if (name === "template") this.#templateDepth--;
+    this.#passOverProse(tagEnd);
   }
 
   ontext(start: number, end: number): void {
