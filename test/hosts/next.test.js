@@ -217,10 +217,10 @@ describe.each([
     }
     writeTree(cwd, {
       "values.js": "export default 1;",
-      "styles/importing.css": "a { background: url(./a.png?baked) }",
+      "styles/importing.css": "a { background: url(./a.png?compress=lzma&baked=url) }",
     });
     const stylesFault = () => get("/styles").catch(String);
-    await expect.poll(stylesFault, { timeout: 60_000 }).toMatch(/only baked=url gives one/);
+    await expect.poll(stylesFault, { timeout: 60_000 }).toMatch(/always plain base64/);
   });
 
   test("a second build has no old bytes, with a file and the plugin outside the project", SLOW, async () => {

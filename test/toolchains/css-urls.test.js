@@ -1,4 +1,5 @@
 // `?baked=url` in CSS, in every bundler that builds CSS. A browser loads the output, away from its sources.
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import rspack from "@rspack/core";
 import express from "express";
@@ -94,6 +95,27 @@ describe.each(SET_UPS)("%s", (_, host, names, settingsFor) => {
     const { out } = await build(host, root, { entry: "sheets.js", ...settings });
     expect(await loadSheets(page, out)).toEqual(expectedFor(names));
     expect(filesIn(out).filter((name) => !/\.(?:css|[cm]?js)$/.test(name))).toEqual([]);
+  });
+
+  test("leaves any other URL to the bundler, with a warning if it names a form", async () => {
+    const sheet = (query) =>
+      `a { background: url(https://example.test/a.png?baked=url), url(//example.test/b?baked), url(./a.png?${query}) }`;
+    async function outcome(query) {
+      const root = project({ "a.png": "image", "a.css": sheet(query), "main.js": 'import "./a.css";' });
+      const settings = { esbuild: { loader: { ".png": "dataurl" } }, ...settingsFor() };
+      const { out, log } = await build(host, root, settings);
+      const css = filesIn(out).find((name) => name.endsWith(".css"));
+      const urls = readFileSync(join(out, css), "utf8").match(/(?<=url\("?)[^")]+/g);
+      // A bundler names the file that it emits by a hash, which may cover the query.
+      return {
+        urls: urls.map((url) => url.replace(`./a.png?${query}`, "").replace(/[\da-f]{16,}/, "")),
+        warned: /is not baked/.test(log),
+      };
+    }
+    const { urls } = await outcome("other=1");
+    expect(urls.slice(0, 2)).toEqual(["https://example.test/a.png?baked=url", "//example.test/b?baked"]);
+    expect(await outcome("baked=true")).toEqual({ urls, warned: false });
+    expect(await outcome("baked")).toEqual({ urls, warned: true });
   });
 
   test("says what to write instead", async () => {

@@ -25,7 +25,7 @@ test("not in a link to a page whose own query has that name", async () => {
   expect(await inlineHtmlUrls(page, "a.html", inline)).toBe(page.replace("a.png?baked=url", "data:a.png"));
 });
 
-test("in any form on an alternate icon, so that a wrong one can be refused", async () => {
+test("in any form on an alternate icon, so that a wrong one gets its warning", async () => {
   const page = '<link rel="alternate icon" href="a.png?baked">';
   expect(await inlineHtmlUrls(page, "a.html", inline)).toBe(page.replace("a.png?baked", "data:a.png"));
 });

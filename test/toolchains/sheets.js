@@ -184,8 +184,6 @@ export const CHANGED = png("changed");
 
 /** The text of a sheet, and what the build must say of it. */
 export const REFUSALS = [
-  ["a { background: url(./a.png?baked) }", /"(\.\/)?a\.png\?baked" in .*bad\.css.*Write "(\.\/)?a\.png\?baked=url"/s],
-  ["a { background: url(./a.png?baked=text) }", /only baked=url gives one/],
   ["a { background: url(./a.png?compress=lzma&baked=url) }", /always plain base64\. Remove compress/],
   ["a { background: url(./absent.png?baked=url) }", /absent\.png does not exist|Can't resolve '.\/absent/],
   ["a { background: url(./large.png?maxSize=1KB&baked=url) }", /large\.png would add .* over maxSize/],

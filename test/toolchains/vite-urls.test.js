@@ -1,5 +1,5 @@
 // `?baked=url` in Vite's style sheets and pages, built and served.
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import express from "express";
 import baked from "unplugin-baked/vite";
@@ -93,20 +93,61 @@ describe.each(["vite", "vite7"])("%s", (name) => {
     await expect.poll(() => urlsIn(page).catch(String)).toEqual({ listed: CHANGED });
   });
 
-  test("a sheet that only a browser can read is served as it is without the plugin", async () => {
-    const sheets = { "open.css": "a{color:red", "shut.css": "a{color:red}}", "colon.css": "a{color red;top:0}" };
-    const root = project({ ...sheets, "url.css": "a{color red;b:url(x)}", "imports.css": '@import "./colon.css";' });
-    async function served(plugins) {
-      const { server } = await serve(name, root, {}, { plugins });
-      const codeOf = (sheet) =>
-        server.transformRequest(`/${sheet}?direct`).then(
-          ({ code }) => code,
-          () => "refused",
-        );
-      return Promise.all([...Object.keys(sheets), "url.css", "imports.css"].map(codeOf));
-    }
-    const expected = [...Object.values(sheets), "refused", "refused"];
-    expect([await served([]), await served([baked()])]).toEqual([expected, expected]);
+  const dataUrl = (text, type = "image/png") => `data:${type};base64,${btoa(text)}`;
+  const textOf = (out, ending) =>
+    filesIn(out)
+      .filter((file) => file.endsWith(ending))
+      .map((file) => readFileSync(join(out, file), "utf8"))
+      .join();
+
+  test("they reach a worker, a module's exports, a public file, and a spelling that Vite passes over", async () => {
+    const root = project({
+      "index.html": pageWith(""),
+      "sheets.js": `import "./upper.css"; import "./public.css"; import { logo } from "./a.module.css";
+        console.log(logo, new Worker(new URL("./worker.js", import.meta.url)));`,
+      "worker.js": 'import css from "./worker.css?inline"; console.log(css);',
+      "worker.css": '@import "./sub/worker.css";',
+      "sub/worker.css": "a { background: url(./a.svg?baked=url) }",
+      "sub/a.svg": "<svg/>",
+      "upper.css": "a { background: URL(./upper.png?baked=url) }",
+      "upper.png": "upper",
+      "public.css": '@import "./sub/public.css";',
+      "sub/public.css": "b { background: url(/public.png?baked=url) }",
+      "public/public.png": "public",
+      "a.module.css": ":export { logo: url(./a.svg?baked=url) }",
+      "a.svg": "<svg id='exported'/>",
+    });
+    const out = await build(root);
+    for (const svg of ["<svg/>", "<svg id='exported'/>"])
+      expect(textOf(out, ".js")).toContain(dataUrl(svg, "image/svg+xml"));
+    for (const text of ["upper", "public"]) expect(textOf(out, ".css")).toContain(dataUrl(text));
+  });
+
+  test("builds that compile one sheet at once each use their own generator", async () => {
+    const root = project({
+      "index.html": '<link rel="stylesheet" href="./a.css">',
+      "a.css": '@import "./b.css";',
+      "b.css": "a { background: url(~baked/made.png?baked=url) }",
+    });
+    const texts = ["one", "two", "three"];
+    let start;
+    const allReady = new Promise((resolve) => {
+      start = resolve;
+    });
+    let waiting = texts.length;
+    const together = {
+      name: "together",
+      enforce: "pre",
+      transform(_, id) {
+        if (!id.endsWith("a.css")) return;
+        if (!--waiting) start();
+        return allReady;
+      },
+    };
+    const buildWith = (text) =>
+      build(root, { plugins: [baked({ generated: { "made.png": () => text } }), together], build: { outDir: text } });
+    await Promise.all(texts.map(buildWith));
+    for (const text of texts) expect(textOf(join(root, text), ".css")).toContain(dataUrl(text));
   });
 
   test("the dev server keeps to server.fs.deny", async () => {
@@ -148,7 +189,6 @@ describe.each(["vite", "vite7"])("%s", (name) => {
         { "bad.css": sheet, "index.html": '<link rel="stylesheet" href="./bad.css">' },
         message,
       ]),
-      [{ "index.html": '<img src="./a.png?baked">' }, /in .*index\.html.*Write "\.\/a\.png\?baked=url"/],
       [{ "index.html": '<svg><use href="./a.svg?baked=url#a"/></svg>' }, /browsers refuse.*Write "\.\/a\.svg#a"/],
     ];
     if (name === "vite7")

@@ -7,8 +7,7 @@ import { isAddon, isData, isIncidental, isSharedLibrary } from "./file-kinds.ts"
 export const platformOf = (file: PackageFile, disk: Disk): string | undefined =>
   targetOf(disk.read(file, 4096))?.platform;
 
-/** Any other Unix's header looks like Linux's. */
-const MACHINE = `${["darwin", "win32", "freebsd"].includes(process.platform) ? process.platform : "linux"}-${process.arch}`;
+const MACHINE = `${process.platform}-${process.arch}`;
 
 const isBinary = ({ name }: PackageFile): boolean => isAddon(name) || isSharedLibrary(name);
 

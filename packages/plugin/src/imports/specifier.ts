@@ -30,6 +30,12 @@ export function splitSpecifier(specifier: string): Specifier | undefined {
   }
 }
 
+const FORM_PARAMETERS = ["baked", "baked=", ...[...FORMS, "value"].map((form) => `baked=${form}`)];
+
+/** Whether `baked` has a value that means something to us. A server may have a parameter of that name too. */
+export const namesForm = ({ parameters }: Specifier): boolean =>
+  parameters.some((parameter) => FORM_PARAMETERS.includes(parameter.toLowerCase()));
+
 /** One spelling for equal imports, so that they share a module. */
 export function canonicalParameters(parameters: string[], form: Query["form"]): string[] {
   const options = parameters.filter((parameter) => nameOf(parameter) !== "baked").sort();

@@ -1,8 +1,8 @@
 import { BakedError } from "@baked/runtime/error";
-import { type BakedUrl, MENTIONS_BAKED_URL, sheetImportError, spell, splitUrl } from "./baked-url.ts";
+import { asksForUrl, type BakedUrl, MENTIONS_BAKED_URL, sheetImportError, spell, splitUrl } from "./baked-url.ts";
 
-/** Gives what is to stand in a URL's place. */
-export type Inline = (url: BakedUrl) => Promise<string>;
+/** Gives what is to stand in a URL's place, or undefined if it stays. */
+export type Inline = (url: BakedUrl) => Promise<string | undefined>;
 
 interface Found {
   url: BakedUrl;
@@ -62,8 +62,10 @@ export async function inlineCssUrls(css: string, importer: string, inline: Inlin
   let result = "";
   let copied = 0;
   for (const { url, start, end, isQuoted, isImport } of await findUrls(css, isSource)) {
-    if (isImport) throw sheetImportError(url, importer);
-    const quoted = JSON.stringify(await inline(url));
+    if (isImport && asksForUrl(url)) throw sheetImportError(url, importer);
+    const inlined = await inline(url);
+    if (inlined === undefined) continue;
+    const quoted = JSON.stringify(inlined);
     result += css.slice(copied, start) + (isQuoted ? quoted : `url(${quoted})`);
     copied = end;
   }
@@ -72,7 +74,7 @@ export async function inlineCssUrls(css: string, importer: string, inline: Inlin
 
 /** Throws if a tool has passed a baked URL on as it was written. In the output, that would name no file. */
 export async function checkNoneLeft(css: string, name: string): Promise<void> {
-  const [left] = await findUrls(css);
+  const left = (await findUrls(css)).find(({ url }) => asksForUrl(url));
   if (!left) return;
   const advice = `Write "${left.url.path}" and let the tool that handles your CSS inline or copy the file, or import it with ?baked=url in a script.`;
   throw new BakedError(
@@ -83,7 +85,7 @@ export async function checkNoneLeft(css: string, name: string): Promise<void> {
 
 /** For esbuild, which takes a string in `image-set()` for no URL. */
 export async function checkNoneBare(css: string, name: string): Promise<void> {
-  const bare = (await findUrls(css)).find(({ isBare }) => isBare);
+  const bare = (await findUrls(css)).find(({ isBare, url }) => isBare && asksForUrl(url));
   if (!bare) return;
   const url = spell(bare.url);
   throw new BakedError(

@@ -5,7 +5,7 @@ import { toCode } from "@baked/core/internal";
 import type { BakedFile } from "@baked/runtime/index";
 import type { Build } from "../build.ts";
 import type { Call } from "../host.ts";
-import { type BakedUrl, checkUrl } from "./baked-url.ts";
+import { asksForUrl, type BakedUrl, checkUrl, otherFormWarning } from "./baked-url.ts";
 
 /** Stored as the URL will hold it, so that the report and the limits count what the output gains. */
 const AS_DATA_URL = ["compress=false", "encoding=base64"];
@@ -40,5 +40,13 @@ export async function loadDataUrl(build: Build, id: string, call: Call): Promise
   return compileFunction(`return (${code});`, Object.keys(helpers))(...Object.values(helpers));
 }
 
-export const toDataUrl = async (build: Build, url: BakedUrl, importer: string, call: Call): Promise<string> =>
-  (await loadDataUrl(build, await resolveUrl(build, url, importer, call), call)) + url.fragment;
+/** Undefined for a URL that names another form, which stays as it is. */
+export async function toDataUrl(
+  build: Build,
+  url: BakedUrl,
+  importer: string,
+  call: Call,
+): Promise<string | undefined> {
+  if (!asksForUrl(url)) return void call.warn(otherFormWarning(url, importer));
+  return (await loadDataUrl(build, await resolveUrl(build, url, importer, call), call)) + url.fragment;
+}

@@ -1,6 +1,6 @@
 import { BakedError } from "@baked/runtime/error";
 import type { DefaultTreeAdapterTypes as Tree } from "parse5";
-import { MENTIONS_BAKED_URL, spell, splitUrl } from "./baked-url.ts";
+import { asksForUrl, MENTIONS_BAKED_URL, spell, splitUrl } from "./baked-url.ts";
 import { type Inline, inlineCssUrls } from "./css.ts";
 
 const URL_ATTRIBUTE = /^(?:src|href|poster|data|background)$/;
@@ -31,8 +31,8 @@ async function inlineAttribute(
 ): Promise<string> {
   async function inlineOne(text: string, isLoose: boolean): Promise<string> {
     const url = splitUrl(text);
-    if (!url || (isLoose && !url.parameters.includes("baked=url"))) return text;
-    if (tag !== "use") return inline(url);
+    if (!url || (isLoose && !asksForUrl(url))) return text;
+    if (tag !== "use" || !asksForUrl(url)) return (await inline(url)) ?? text;
     const advice = `Write "${url.path}${url.fragment}", or put the SVG itself in the page.`;
     throw new BakedError(
       "ENOTSUP",

@@ -9,7 +9,14 @@ import type { Call } from "../../host.ts";
 import { rewriteTypedImports } from "../../imports/import-attributes.ts";
 import { withChunkName } from "../../imports/module-id.ts";
 import { type BakedPlugin, PLUGIN_NAME } from "../../plugin.ts";
-import { MENTIONS_BAKED_URL, STYLE_SHEET, sheetImportError, splitUrl } from "../../urls/baked-url.ts";
+import {
+  asksForUrl,
+  holdsUrls,
+  MENTIONS_BAKED_URL,
+  STYLE_SHEET,
+  sheetImportError,
+  splitUrl,
+} from "../../urls/baked-url.ts";
 import { toDataUrl } from "../../urls/data-url.ts";
 import { inlineHtmlUrls } from "../../urls/html.ts";
 import { LITERALS, LITERALS_IMPORT, NAMESPACE, OUR_IMPORT, splitNamespace } from "../namespaces.ts";
@@ -42,8 +49,9 @@ export function setUpBun(bun: PluginBuilder, plugin: BakedPlugin): void {
   bun.onResolve({ filter: MENTIONS_BAKED_URL }, async ({ path, importer, kind }) => {
     const url = STYLE_SHEET.test(importer) ? splitUrl(path) : undefined;
     if (!url) return;
-    if (kind === "import-rule") throw sheetImportError(url, importer);
-    return { path: await toDataUrl(build, url, importer, call), external: true };
+    if (kind === "import-rule" && asksForUrl(url)) throw sheetImportError(url, importer);
+    const inlined = await toDataUrl(build, url, importer, call);
+    return inlined ? { path: inlined, external: true } : undefined;
   });
   // In a page, Bun would keep an external URL as it was written.
   bun.onLoad({ filter: /\.html$/, namespace: "file" }, async ({ path, loader }) => {
@@ -55,6 +63,7 @@ export function setUpBun(bun: PluginBuilder, plugin: BakedPlugin): void {
     return contents === html ? undefined : { contents, loader };
   });
   bun.onResolve({ filter: OUR_IMPORT }, async ({ path, importer, kind }) => {
+    if (holdsUrls(importer)) return;
     const id = await build.resolve(path, isAbsolute(importer) ? importer : undefined, {
       ...call,
       isRequire: kind === "require-call",

@@ -8,7 +8,7 @@ import type { Call, Project } from "../../host.ts";
 import { queryFor } from "../../imports/import-attributes.ts";
 import { withChunkName } from "../../imports/module-id.ts";
 import { type BakedPlugin, PLUGIN_NAME } from "../../plugin.ts";
-import { MENTIONS_BAKED_URL, sheetImportError, splitUrl } from "../../urls/baked-url.ts";
+import { asksForUrl, MENTIONS_BAKED_URL, sheetImportError, splitUrl } from "../../urls/baked-url.ts";
 import { checkNoneBare } from "../../urls/css.ts";
 import { toDataUrl } from "../../urls/data-url.ts";
 import { LITERALS, LITERALS_IMPORT, NAMESPACE, OUR_IMPORT, splitNamespace } from "../namespaces.ts";
@@ -73,8 +73,10 @@ export function setUpEsbuild(esbuild: PluginBuild, plugin: BakedPlugin): void {
       if (CSS_KINDS.includes(kind)) {
         const url = splitUrl(specifier);
         if (!url || !from) return;
-        if (kind !== "url-token") throw sheetImportError(url, from);
-        return { path: await toDataUrl(build, url, from, { ask, ...call }), external: true };
+        if (kind !== "url-token" && asksForUrl(url)) throw sheetImportError(url, from);
+        const path = await toDataUrl(build, url, from, { ask, ...call });
+        // With no path, esbuild takes the warning and goes on to resolve the URL.
+        return path ? { path, external: true } : {};
       }
       const id = await build.resolve(specifier, from, { ask, isRequire: kind === "require-call", ...call });
       return id ? splitNamespace(withChunkName(id)) : undefined;
@@ -83,7 +85,9 @@ export function setUpEsbuild(esbuild: PluginBuild, plugin: BakedPlugin): void {
   addEsbuildDependencies(esbuild, build, info);
   esbuild.onStart(() => build.restart());
   esbuild.onDispose(watchLists.close);
-  esbuild.onResolve({ filter: OUR_IMPORT }, (args) => resolveImport(args.path, args));
+  esbuild.onResolve({ filter: OUR_IMPORT }, (args) =>
+    CSS_KINDS.includes(args.kind) ? undefined : resolveImport(args.path, args),
+  );
   esbuild.onResolve({ filter: MENTIONS_BAKED_URL }, (args) =>
     CSS_KINDS.includes(args.kind) ? resolveImport(args.path, args) : undefined,
   );

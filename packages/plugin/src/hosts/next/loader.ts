@@ -45,7 +45,7 @@ async function rewriteImporter(loader: Context, source: string): Promise<string>
 function inlineSheet(loader: Context, source: string): Promise<string> {
   const { rootContext: root, resourcePath: importer } = loader;
   const { conditions } = loader.getOptions();
-  const inline: Inline = (url) => ask(loader, { root, url, importer, conditions }) as Promise<string>;
+  const inline: Inline = (url) => ask(loader, { root, url, importer, conditions });
   return inlineCssUrls(unmaskUrls(source), importer, inline);
 }
 

@@ -49,6 +49,8 @@ export interface RollupHost {
   watchListOf(context: PluginContext): WatchList | undefined;
   callOverrides(context: PluginContext, request: Import): Partial<Call>;
   noteImport?(context: PluginContext, id: string, importer: string | undefined): void;
+  /** Whether an import stands for a URL that has a parameter named `baked`, and yet is not ours. */
+  isForeignUrl?(context: PluginContext, source: string, importer: string | undefined): boolean;
   /** Whether a sheet's URLs have to be inlined in its source, before the plugin that handles CSS reads it. */
   inlinesSheets(context: PluginContext): boolean;
 }
@@ -118,6 +120,7 @@ export function rollupHooks(plugin: BakedPlugin, host: RollupHost): Plugin {
       async handler(source, importer, options) {
         if (!OUR_IMPORT.test(source)) return;
         if (OUR_MODULE.test(source)) return source;
+        if (host.isForeignUrl?.(this, source, importer)) return;
         const typeModule = resolveTypeModule(source, importer);
         if (typeModule) return typeModule;
         const call = callFor(this, { id: source, importer, isRequire: isRequireCall(options) });

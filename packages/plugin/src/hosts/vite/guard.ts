@@ -2,6 +2,7 @@ import { existsSync, realpathSync } from "node:fs";
 import { isSamePath } from "@baked/core/internal";
 import { BakedError } from "@baked/runtime/error";
 import type { ResolvedConfig } from "vite";
+import { importVite } from "./running-vite.ts";
 
 /**
  * Throws if `path` may not be read.
@@ -24,7 +25,7 @@ const masked = (path: string): string => path.replaceAll(SUSPECT.sign, "\0");
  * for everything, and `allow` for what no served code imports.
  */
 export async function createFsGuard(config: ResolvedConfig): Promise<FsGuard> {
-  const { isFileLoadingAllowed, normalizePath } = await import("vite");
+  const { isFileLoadingAllowed, normalizePath } = await importVite(config);
   const client = { ...config, ...config.environments.client } as unknown as ClientConfig;
   const { fs } = client.server;
   const passes = (path: string, allow: string[], mask = masked): boolean =>

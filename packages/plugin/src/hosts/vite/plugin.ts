@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { findPackage, readManifest } from "@baked/core/internal";
+import { findPackage, leadsToDirectory, readManifest } from "@baked/core/internal";
 import type { PluginContext } from "rollup";
 import type { DevEnvironment, Environment, Plugin, ResolvedConfig, ViteDevServer } from "vite";
 import { type Build, createBuild } from "../../build.ts";
@@ -12,7 +12,7 @@ import { viteDependencyHooks } from "./dependencies.ts";
 import { createFsGuard, type FsGuard } from "./guard.ts";
 import { addToOptimizer } from "./optimizer.ts";
 import { createViteResolver } from "./resolver.ts";
-import { createViteUrls } from "./urls.ts";
+import { createViteUrls, isForeignUrl } from "./urls.ts";
 import { createDevWatcher, type DevWatcher, onClose } from "./watch.ts";
 import { createWatchLists } from "./watch-lists.ts";
 
@@ -109,12 +109,19 @@ export function vitePlugin(plugin: BakedPlugin): Plugin {
     };
   }
 
+  function watchForModule(context: PluginContext, id: string, path: string): void {
+    const { watch } = callOverrides(context, { id });
+    if (watch) watch(path, leadsToDirectory(path) ? "directory" : "file");
+    else context.addWatchFile(path);
+  }
+
   const createBundlerPlugin = (): Plugin => ({
     ...(rollupHooks(plugin, {
       buildOf,
       watchListOf: (context) => watchLists.of(environmentOf(context)),
       callOverrides,
       noteImport,
+      isForeignUrl: (context, source, importer) => isForeignUrl(source, importer, isUnbundled(environmentOf(context))),
       inlinesSheets: (context) => environmentOf(context).config.css.transformer === "lightningcss",
     }) as Plugin),
     enforce: "pre",
@@ -125,23 +132,26 @@ export function vitePlugin(plugin: BakedPlugin): Plugin {
   return ownedBy(plugin, {
     ...createBundlerPlugin(),
     config: {
-      // Other plugins may yet say where PostCSS has its config.
+      // Other plugins may yet set the root.
       order: "post",
-      async handler(config) {
+      handler(config) {
         const noExternal = dependenciesThatBake(resolve(config.root ?? "."));
         return {
           // Worker builds run none of the app's plugins.
-          worker: { plugins: () => [createBundlerPlugin(), ...dependencyHooks()] },
-          css: await urls.cssOptions(config),
+          worker: {
+            plugins: () => [{ ...createBundlerPlugin(), configResolved: urls.startWorker }, ...dependencyHooks()],
+          },
           ...(noExternal.length > 0 && { ssr: { noExternal } }),
         };
       },
     },
     transformIndexHtml: { order: "pre", handler: urls.transformHtml },
-    // In a dev server, packages are on disk.
-    applyToEnvironment({ config }) {
-      const hooks = config.command === "build" && isInCharge(plugin, config.plugins) ? dependencyHooks() : [];
-      return hooks.length ? [createBundlerPlugin(), ...hooks] : true;
+    applyToEnvironment(environment) {
+      const config = environment.getTopLevelConfig();
+      if (!isInCharge(plugin, config.plugins)) return true;
+      // In a dev server, packages are on disk.
+      const hooks = config.command === "build" ? dependencyHooks() : [];
+      return [createBundlerPlugin(), ...hooks, ...urls.componentHooks(config, watchForModule)];
     },
     async configResolved(config) {
       if (!isInCharge(plugin, config.plugins)) return;

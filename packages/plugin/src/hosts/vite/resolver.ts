@@ -4,7 +4,7 @@ import type { Resolver } from "../../resolve/locate.ts";
 import type { Import } from "../rollup/plugin.ts";
 
 /** How Vite spells a path outside the root. */
-const FS_PREFIX = { find: /^\/@fs(?:\/(?=\w:))?/, replacement: "" };
+export const FS_PREFIX: { find: RegExp; replacement: string } = { find: /^\/@fs(?:\/(?=\w:))?/, replacement: "" };
 
 /** Gives what the environment of this name knows about finding the file of an import. */
 export function createViteResolver(config: ResolvedConfig, name: string): (request: Import) => Resolver {

@@ -1,55 +1,44 @@
 // `?baked=url` in style sheets and pages, whose URLs Vite resolves without its plugins.
 import { canonicalPath, isAtOrBelow, withSlashes } from "@baked/core/internal";
-import { BakedError } from "@baked/runtime/error";
 import type { PluginContext } from "rollup";
-import type {
-  Environment,
-  IndexHtmlTransformHook,
-  LightningCSSOptions,
-  ResolvedConfig,
-  UserConfig,
-  ViteDevServer,
-} from "vite";
+import type { Environment, IndexHtmlTransformHook, Plugin, ResolvedConfig, ViteDevServer } from "vite";
 import { createBuild } from "../../build.ts";
 import type { Call } from "../../host.ts";
+import { namesForm, splitSpecifier } from "../../imports/specifier.ts";
 import type { BakedPlugin } from "../../plugin.ts";
-import { spell, splitUrl } from "../../urls/baked-url.ts";
-import type { Inline } from "../../urls/css.ts";
+import { holdsUrls } from "../../urls/baked-url.ts";
 import { toDataUrl } from "../../urls/data-url.ts";
 import { inlineHtmlUrls } from "../../urls/html.ts";
-import { type InlineFor, postcssOptionsWith, postcssPlugin } from "./postcss.ts";
+import { componentHooks } from "./components.ts";
+import type { InlineFor } from "./postcss.ts";
+import { createPostcssRuns, type PostcssRuns } from "./postcss-runs.ts";
 import { createViteResolver } from "./resolver.ts";
+import { guardLightningCss, inlineWithPostcss } from "./sheets.ts";
 
 export interface ViteUrls {
-  /** What to add to a config. */
-  cssOptions(config: UserConfig): Promise<UserConfig["css"]>;
   start(config: ResolvedConfig, call: Call): void;
+  /** A worker's build has a config of its own, with its own plugin for CSS. */
+  startWorker(config: ResolvedConfig): void;
+  /** @param watch Makes a change to `path` update the module `id`. */
+  componentHooks(config: ResolvedConfig, watch: (context: PluginContext, id: string, path: string) => void): Plugin[];
   listenTo(server: ViteDevServer): void;
   transformHtml: IndexHtmlTransformHook;
 }
 
-type Visitor = NonNullable<LightningCSSOptions["visitor"]>;
-
-/** Lightning CSS does not say which sheet a URL is from, so only those of the sheet that Vite hands it can be inlined. */
-function refusingImportedUrls(theirs: Visitor = {}): Visitor {
-  if (typeof theirs === "function")
-    return (options) => refusingImportedUrls(theirs(options)) as ReturnType<typeof theirs>;
-  return {
-    ...theirs,
-    Url(found) {
-      const url = splitUrl(found.url);
-      if (!url) return theirs.Url?.(found);
-      throw new BakedError(
-        "ENOTSUP",
-        `"${spell(url)}" is computed, or is in a sheet that another imports, and Lightning CSS hides those from plugins. Write it in full in a sheet that a script or a page imports, or set css.transformer to "postcss".`,
-      );
-    },
-  };
+/**
+ * Whether an import is really a URL that is not ours. Vite turns a page's scripts and sheets into imports, and a
+ * dev server resolves any request as if index.html had imported it.
+ */
+export function isForeignUrl(source: string, importer: string | undefined, isRequest: boolean): boolean {
+  const url = importer && holdsUrls(importer) ? splitSpecifier(source) : undefined;
+  if (!url) return false;
+  if (!namesForm(url)) return true;
+  // Vite marks the request for a linked sheet as direct.
+  return isRequest ? url.parameters.includes("direct") : !url.parameters.includes("baked=url");
 }
 
 export function createViteUrls(plugin: BakedPlugin): ViteUrls {
-  /** By config, and by that config's PostCSS plugin. */
-  const inliners = new WeakMap<object, InlineFor>();
+  const started = new WeakMap<ResolvedConfig, { inlineFor: InlineFor; runs: PostcssRuns }>();
   /** The folders that generators watch. */
   const folders = new Set<string>();
   const pageFiles = new WeakMap<ViteDevServer, Set<string>>();
@@ -69,15 +58,6 @@ export function createViteUrls(plugin: BakedPlugin): ViteUrls {
   }
 
   return {
-    async cssOptions({ css, root }) {
-      if (css?.transformer === "lightningcss")
-        return { lightningcss: { visitor: refusingImportedUrls(css.lightningcss?.visitor) } };
-      // If the plugin is listed twice, the other's PostCSS plugin does the work.
-      const ours = postcssPlugin(
-        (file, watch): Inline => inliners.get(ours)?.(file, watch) ?? (async (url) => spell(url)),
-      );
-      return { postcss: await postcssOptionsWith(ours, css?.postcss, root) };
-    },
     start(config, call) {
       const build = createBuild(plugin, { root: canonicalPath(config.root), isInHurry: config.command === "serve" });
       let resolverFor: ReturnType<typeof createViteResolver> | undefined;
@@ -93,9 +73,21 @@ export function createViteUrls(plugin: BakedPlugin): ViteUrls {
           },
         });
       };
-      const { postcss } = config.css;
-      const postcssPlugins = (typeof postcss === "object" && postcss.plugins) || [];
-      for (const key of [config, ...postcssPlugins]) if (key) inliners.set(key, inlineFor);
+      const runs = createPostcssRuns(config, inlineFor);
+      started.set(config, { inlineFor, runs });
+      guardLightningCss(config);
+      inlineWithPostcss(config, runs, inlineFor);
+    },
+    startWorker(config) {
+      const main = started.get((config as ResolvedConfig & { mainConfig: ResolvedConfig }).mainConfig);
+      if (main) inlineWithPostcss(config, main.runs, main.inlineFor);
+    },
+    componentHooks(config, watch) {
+      const { inlineFor, runs } = started.get(config) ?? {};
+      if (!inlineFor || !runs) return [];
+      return componentHooks(runs, (context, id) =>
+        inlineFor(id, (path) => watch(context as unknown as PluginContext, id, path)),
+      );
     },
     // Vite takes each path that a sheet depends on for a file, so a folder has to be said to change.
     listenTo({ watcher }) {
@@ -109,7 +101,7 @@ export function createViteUrls(plugin: BakedPlugin): ViteUrls {
       const config = context.environment?.getTopLevelConfig() ?? server?.config;
       const watch = (path: string): void =>
         context.addWatchFile ? context.addWatchFile(path) : server && reloadOnChange(server, path);
-      const inline = config && inliners.get(config)?.(filename, watch);
+      const inline = config && started.get(config)?.inlineFor(filename, watch);
       return inline ? inlineHtmlUrls(html, filename, inline) : html;
     },
   };

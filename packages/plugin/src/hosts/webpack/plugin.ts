@@ -7,12 +7,13 @@ import { type Build, createBuild } from "../../build.ts";
 import type { Call, Project } from "../../host.ts";
 import { SCRIPT_FILE } from "../../imports/import-attributes.ts";
 import { type BakedPlugin, isInCharge, ownedBy, PLUGIN_NAME } from "../../plugin.ts";
+import { asksForUrl, otherFormWarning, splitUrl } from "../../urls/baked-url.ts";
 import { realRoot } from "../real-root.ts";
 import { createWatchList, type Watch, type WatchList } from "../watch/watch-list.ts";
 import { addWebpackDependencies } from "./dependencies.ts";
-import { isOurs, keepOursInternal, RUNTIME_REQUEST } from "./externals.ts";
+import { keepOursInternal, mayBeOurs, RUNTIME_REQUEST } from "./externals.ts";
 import { resolverFor } from "./resolver.ts";
-import { addUrlAssets, loaderQueryFor, URL_ASSET, urlOf } from "./urls.ts";
+import { addUrlAssets, loaderQueryFor, standsAsUrl, URL_ASSET } from "./urls.ts";
 
 /** What the loader finds on its context. */
 export interface LoaderLink {
@@ -61,7 +62,7 @@ export function applyWebpack(compiler: Compiler, plugin: BakedPlugin, reporter?:
   compiler.hooks.thisCompilation.tap(PLUGIN_NAME, () => build.restart());
   compiler.hooks.compilation.tap(PLUGIN_NAME, (compilation, { normalModuleFactory }) => {
     normalModuleFactory.hooks.beforeResolve.tapPromise(PLUGIN_NAME, async (data: ResolveData) => {
-      if (!isOurs(data.request) || data.request.startsWith("!!") || data.request.startsWith(URL_ASSET)) return;
+      if (!mayBeOurs(data.request) || data.request.startsWith("!!") || data.request.startsWith(URL_ASSET)) return;
       // A member of `require.context` is relative to its folder, whatever its issuer.
       const { issuer } = data.contextInfo;
       const importer = issuer && dirname(issuer) === data.context ? issuer : join(data.context, "(entry)");
@@ -75,8 +76,10 @@ export function applyWebpack(compiler: Compiler, plugin: BakedPlugin, reporter?:
         ),
       };
       const loader = loaderPath("./webpack-loader.js");
-      const url = urlOf(data, specifier);
-      if (url) {
+      if (standsAsUrl(data)) {
+        const url = splitUrl(specifier);
+        if (!url) return;
+        if (!asksForUrl(url)) return void call.warn(otherFormWarning(url, importer));
         const query = await loaderQueryFor(build, url, importer, { ...call, urlRoots: options.resolve.roots });
         // `-!` keeps the user's loaders off the module, but lets our rule give it a type.
         data.request = `${URL_ASSET}!=!-!${loader}?${query}!`;

@@ -1,18 +1,26 @@
 // A URL in CSS cannot be a script's value, so there `?baked=url` is an inline asset whose content is the URL.
 import { existsSync, readFileSync } from "node:fs";
-import type { Compiler, ResolveData } from "webpack";
+import type { Compiler } from "webpack";
 import type { Build } from "../../build.ts";
 import type { Call } from "../../host.ts";
 import { PLUGIN_NAME } from "../../plugin.ts";
-import { type BakedUrl, STYLE_SHEET, sheetImportError, splitUrl } from "../../urls/baked-url.ts";
+import { type BakedUrl, STYLE_SHEET, sheetImportError } from "../../urls/baked-url.ts";
 import { checkNoneLeft } from "../../urls/css.ts";
 import { resolveUrl } from "../../urls/data-url.ts";
 
 /** The name under which rules see such an asset. */
 export const URL_ASSET = "url.baked-url";
 
+/** A request, as the hooks of a module factory and the functions in `externals` get it. */
+export interface Asking {
+  request: string;
+  dependencyType?: string;
+  contextInfo?: { issuer: string };
+}
+
 /** Rspack does not say how a module is asked for, and css-loader may use `require()`. */
-function standsAsUrl({ request, dependencyType, contextInfo: { issuer } }: ResolveData): boolean {
+export function standsAsUrl({ request, dependencyType, contextInfo }: Asking): boolean {
+  const issuer = contextInfo?.issuer ?? "";
   if (dependencyType === "url" || STYLE_SHEET.test(issuer)) return true;
   if (dependencyType === "esm" || !request.includes("baked=url") || !existsSync(issuer)) return false;
   const textsBefore = readFileSync(issuer, "utf8").split(request).slice(0, -1);
@@ -20,10 +28,6 @@ function standsAsUrl({ request, dependencyType, contextInfo: { issuer } }: Resol
   if (!textsBefore.length) return !/\.[cm]?[jt]sx?$/.test(issuer);
   return issuer.endsWith(".html") || textsBefore.some((text) => /\burl\(\s*["'`]?$/i.test(text.slice(-100)));
 }
-
-/** Undefined for an import by a script. */
-export const urlOf = (data: ResolveData, specifier: string): BakedUrl | undefined =>
-  standsAsUrl(data) ? splitUrl(specifier) : undefined;
 
 /** The query that tells the loader which URL to make. */
 export async function loaderQueryFor(build: Build, url: BakedUrl, importer: string, call: Call): Promise<string> {
