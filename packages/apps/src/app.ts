@@ -1,5 +1,5 @@
 // What the door and the two kinds of app agree on.
-import type { BakeStats, Settings } from "@baked/core/internal";
+import type { BakeStats, Excess, Settings } from "@baked/core/internal";
 import type { ResolvedAppOptions } from "./options.ts";
 
 interface AppRequest {
@@ -39,7 +39,7 @@ export interface BakedApp {
   /** Lines of the report, to follow the one that gives the totals. */
   details: string[];
   /** For a message about its size: what is largest in it, and the options that would help. */
-  sizeAdvice?: string;
+  explainExcess?(): Excess;
   /**
    * With `stats.files` and the options, all that decides how the file behaves. It does not depend on compression.
    * @param countsBit False to take no file as executable, as Windows does.

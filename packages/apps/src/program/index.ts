@@ -78,6 +78,7 @@ export function bakeProgram(request: ProgramRequest, observer: Observer): Promis
       code: emitProgram({ program, lines, shebang, exportNames, extension }),
       stats,
       warnings,
+      explainExcess: job.explainExcess,
       details: packed.describe(stats),
       identify: (countsBit) => packed.identify(countsBit, extension),
     };
