@@ -1,0 +1,5 @@
+import "@angular/compiler";
+import { withHashLocation } from "@angular/router";
+import { start } from "./app.js";
+
+start(withHashLocation());

@@ -1,0 +1,91 @@
+// What a reader does with a browser's tabs, through the same calls in Chromium and Firefox.
+import { setTimeout } from "node:timers/promises";
+import { launchChromium } from "../support/browser.js";
+import { launchFirefox } from "../support/firefox.js";
+
+async function openChromium(executable) {
+  const browser = await launchChromium(executable);
+  let [context, page, trouble] = [];
+  const soon = { waitUntil: "commit" };
+  return {
+    async startAfresh() {
+      await context?.close();
+      context = await browser.newContext();
+      trouble = [];
+      context.on("weberror", (event) => trouble.push(String(event.error())));
+      context.on("console", (message) => {
+        const { url } = message.location();
+        // The browser asks for this icon by itself.
+        if (message.type() === "error" && !url.endsWith("/favicon.ico")) trouble.push(`${message.text()} ${url}`);
+      });
+    },
+    async openTab(url) {
+      page = await context.newPage();
+      await page.goto(url, soon);
+    },
+    async clickIntoNewTab(selector) {
+      [page] = await Promise.all([context.waitForEvent("page"), page.click(selector, { button: "middle" })]);
+      await page.bringToFront();
+    },
+    run: (expression) => page.evaluate(expression),
+    click: (selector) => page.click(selector),
+    type: (selector, text) => page.locator(selector).first().pressSequentially(text),
+    back: () => page.goBack(soon),
+    forward: () => page.goForward(soon),
+    reload: () => page.reload(soon),
+    address: () => page.url(),
+    trouble: () => trouble,
+    close: () => browser.close(),
+  };
+}
+
+async function openFirefox(executable) {
+  const { send, close } = await launchFirefox(executable);
+  await send("SetTimeouts", { implicit: 30_000, pageLoad: 60_000 });
+  const tabs = () => send("GetWindowHandles");
+  const [first] = await tabs();
+  const find = async (value) => (await send("FindElement", { using: "css selector", value })).value;
+  const idOf = async (selector) => Object.values(await find(selector))[0];
+  return {
+    async startAfresh() {
+      for (const handle of (await tabs()).filter((tab) => tab !== first)) {
+        await send("SwitchToWindow", { handle });
+        await send("CloseWindow");
+      }
+      await send("SwitchToWindow", { handle: first });
+    },
+    async openTab(url) {
+      await send("SwitchToWindow", await send("NewWindow", { type: "tab" }));
+      await send("Navigate", { url });
+    },
+    async clickIntoNewTab(selector) {
+      const before = await tabs();
+      const origin = await find(selector);
+      await send("ExecuteScript", { script: 'arguments[0].scrollIntoView({ block: "center" })', args: [origin] });
+      const actions = [
+        { type: "pointerMove", origin, x: 0, y: 0 },
+        { type: "pointerDown", button: 1 },
+        { type: "pointerUp", button: 1 },
+      ];
+      await send("PerformActions", { actions: [{ type: "pointer", id: "mouse", actions }] });
+      for (const start = Date.now(); Date.now() - start < 30_000; await setTimeout(50)) {
+        const handle = (await tabs()).find((tab) => !before.includes(tab));
+        if (handle) return send("SwitchToWindow", { handle });
+      }
+      throw new Error("No tab was opened.");
+    },
+    run: async (expression) =>
+      (await send("ExecuteScript", { script: "return window.eval(arguments[0])", args: [expression] })).value,
+    click: async (selector) => send("ElementClick", { id: await idOf(selector) }),
+    type: async (selector, text) => send("ElementSendKeys", { id: await idOf(selector), text }),
+    back: () => send("Back"),
+    forward: () => send("Forward"),
+    reload: () => send("Refresh"),
+    address: async () => (await send("GetCurrentURL")).value,
+    // Marionette does not tell of a page's errors.
+    trouble: () => [],
+    close,
+  };
+}
+
+export const BROWSERS = { Chromium: openChromium, Firefox: openFirefox };
