@@ -8,7 +8,7 @@ import { fileURLToPath } from "node:url";
 /** @param {string} path */
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
-for (const app of ["gallery", "cli", "pdf", "library", "library-app", "server", "banner"]) {
+for (const app of ["gallery", "recipes", "cli", "pdf", "library", "library-app", "server", "banner"]) {
   console.log(`\nBuilding playground/${app}`);
   execSync("npm run --silent build", { cwd: here(app), stdio: "inherit" });
 }
@@ -26,3 +26,4 @@ console.log(`\nWrite a PDF:              node ${here("pdf/dist/poster.cjs")} Hel
 console.log(`Run the one-file server:  node ${here("server/dist/server.mjs")}`);
 console.log(`Run the Express program:  node ${here("banner/dist/banner.cjs")}`);
 console.log(`Open the one-file app:    ${here("gallery/dist/index.html")}`);
+console.log(`Open the routed app:      ${here("recipes/dist/recipes.html")}`);

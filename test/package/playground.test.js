@@ -18,10 +18,11 @@ beforeAll(async () => {
   start = await exec(process.execPath, [playground("start.js")]);
 });
 
-test("start builds everything, runs the command and says where the page is", () => {
+test("start builds everything, runs the command and says where the pages are", () => {
   expect(start.code, start.stderr).toBe(0);
   expect(start.stdout).toMatch(/SQLite found 4 of \d+ icons/);
   expect(start.stdout).toContain(playground("gallery/dist/index.html"));
+  expect(start.stdout).toContain(playground("recipes/dist/recipes.html"));
   expect(start.stderr).toMatch(/\[unplugin-baked\] bootstrap-icons\/icons\/: [\d,]+ files, [\d.]+ MB → \d+ KB/);
 });
 
@@ -80,6 +81,23 @@ browserTest("the gallery works in dev", async ({ page, onTestFinished }) => {
   });
   onTestFinished(() => server.close());
   await driveGallery(page, (await server.listen()).resolvedUrls.local[0]);
+});
+
+browserTest("the routed app works from file://, with a reload and Back", async ({ page }) => {
+  const shown = (selector) => expect.poll(() => page.locator(selector).allTextContents());
+  await page.goto(pathToFileURL(join(alone("recipes/dist/recipes.html", "app.html"), "app.html")).href);
+  await page.getByRole("link", { name: "sweet" }).click();
+  await shown("h2").toEqual(["Cinnamon buns", "Chocolate cookies"]);
+  await page.getByRole("link", { name: "Cinnamon buns" }).click();
+  await page.getByRole("link", { name: "2", exact: true }).click();
+  await shown("output").toEqual(["/recipes/cinnamon-buns?batches=2"]);
+  await page.reload();
+  await shown("dl div").toContain("Milk560 g");
+  await expect.poll(() => page.locator("img").evaluate((image) => image.naturalWidth)).toBeGreaterThan(0);
+  await page.goBack();
+  await shown("dl div").toContain("Milk280 g");
+  await page.goBack();
+  await shown("output").toEqual(["/?kind=sweet"]);
 });
 
 browserTest("the server renders Swagger UI, which calls its API", async ({ page }) => {
