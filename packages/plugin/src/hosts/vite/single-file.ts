@@ -57,6 +57,8 @@ function singleFileHooks(plugin: BakedPlugin, config: ResolvedConfig, isOneOfSev
 export function withSingleFile(adapter: Plugin, plugin: BakedPlugin): Plugin {
   const { singleFile } = plugin.options;
   if (!singleFile) return adapter;
+  // Vite has run these on the plugin itself, and warns of them in an environment's.
+  const { config: _config, configResolved: _configResolved, configureServer: _server, ...perEnvironment } = adapter;
   return {
     ...adapter,
     applyToEnvironment(environment) {
@@ -71,7 +73,7 @@ export function withSingleFile(adapter: Plugin, plugin: BakedPlugin): Plugin {
           `singleFile cannot tell which of the environments ${candidates.join(", ")} is the ${singleFile.kind}. Name the file that starts it, as in singleFile: { file: "${singleFile.file}", entry: "PATH" }.`,
         );
       }
-      return [own === true ? adapter : own, singleFileHooks(plugin, config, candidates.length > 1)];
+      return [own === true ? perEnvironment : own, singleFileHooks(plugin, config, candidates.length > 1)];
     },
   };
 }
