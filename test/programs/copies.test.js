@@ -1,12 +1,23 @@
 // The life of a program's copy, with real processes.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, mkdirSync, readdirSync, rmSync, statSync, truncateSync, utimesSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  renameSync,
+  rmSync,
+  statSync,
+  truncateSync,
+  utimesSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname, join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { emptyFolder, onDisk, sha256, tree } from "../support/project.js";
+import { emptyFolder, exec, filesIn, onDisk, sha256, tree } from "../support/project.js";
 import { prose } from "../support/samples.js";
-import { alone, bakeProgram, copiesIn, run } from "./support.js";
+import { alone, asUser, bakeProgram, copiesIn, makeIdle, preloading, run } from "./support.js";
 
 const DATA = Object.fromEntries(
   Array.from({ length: 200 }, (_, i) => [`data/${i}`, prose(i ? 3000 + i : 2_500_000, String(i))]),
@@ -22,10 +33,6 @@ const source = tree({
 });
 const { file, code } = await bakeProgram(source);
 const EXPECTED = await run(join(source, "index.js"));
-
-const preloading = (script) => ({
-  NODE_OPTIONS: `--require ${JSON.stringify(join(tree({ "a.cjs": script }), "a.cjs"))}`,
-});
 
 /** A start that fails if it decodes anything. */
 const undecodable = join(tree({ "app.cjs": code.replace(/^\/\/!baked .*$/gm, "//!baked AAAA") }), "app.cjs");
@@ -45,16 +52,63 @@ test("many first starts at once each see every file, and leave one copy", async 
   expect(await run(undecodable, [], { cache })).toBe(EXPECTED);
 });
 
-test("a start that is killed midway leaves no copy, and its draft is cleared in time", async () => {
+/** A start that does something in the middle of writing its draft, whose path is `draft`. */
+const midway = (step) =>
+  preloading(`const fs = require("fs"), { writeSync } = fs, cache = process.env.BAKED_CACHE_DIR; let count = 0;
+    fs.writeSync = (...args) => {
+      if (++count === 100) { const draft = cache + "/" + fs.readdirSync(cache).find((name) => name.startsWith(".baked-")); ${step} }
+      return writeSync(...args);
+    };`);
+
+test("a start that is killed midway leaves no copy, and the next start clears its draft", async () => {
   const cache = emptyFolder();
-  const env = preloading(`const fs = require("fs"), { writeSync } = fs; let count = 0;
-    fs.writeSync = (...args) => (++count === 100 ? process.kill(process.pid, "SIGKILL") : writeSync(...args));`);
+  const env = midway('process.kill(process.pid, "SIGKILL");');
   await expect(run(file, [], { cache, env })).rejects.toThrow();
   const [draft, ...others] = readdirSync(cache);
   expect([draft, others]).toEqual([expect.stringMatching(/^\.baked-/), []]);
-  utimesSync(join(cache, draft), 1000, 1000);
+  cpSync(join(cache, draft), join(cache, "kept"), { recursive: true });
   expect(await run(file, [], { cache })).toBe(EXPECTED);
   expect(readdirSync(cache)).not.toContain(draft);
+
+  // As when another start was first, and there is never a first start again.
+  renameSync(join(cache, "kept"), join(cache, draft));
+  await run(undecodable, [], { cache });
+  expect(readdirSync(cache)).not.toContain(draft);
+});
+
+test("the draft of a start that still runs is left alone", async () => {
+  const cache = emptyFolder();
+  const other = await bakeProgram(tree({ "index.js": "" }));
+  const env = midway(`require("child_process").execFileSync(process.execPath, [${JSON.stringify(other.file)}],
+    { env: { ...process.env, NODE_OPTIONS: "" } }); console.log(fs.existsSync(draft));`);
+  expect(await run(file, [], { cache, env })).toBe(`true\n${EXPECTED}`);
+});
+
+test.for([
+  ["a file", 'fs.rmSync(draft + "/app/data/" + fs.readdirSync(draft + "/app/data")[0]);'],
+  ["all", "fs.rmSync(cache, { recursive: true });"],
+])("if %s of a draft vanishes, the program still gets every file", async ([, step]) => {
+  const cache = emptyFolder();
+  expect(await exec(process.execPath, [file], alone({ cache, env: midway(step) }))).toEqual({
+    code: 0,
+    stdout: EXPECTED,
+    stderr: "",
+  });
+  expect(await run(undecodable, [], { cache })).toBe(EXPECTED);
+});
+
+test("a full disk is reported as one, and no draft stays on it", async () => {
+  const [cache, home, temporary] = [emptyFolder(), emptyFolder(), emptyFolder()];
+  const full = preloading(`const fs = require("fs"), { writeSync } = fs;
+    fs.writeSync = (to, ...rest) => { if (to > 2) throw Object.assign(Error("no space"), { code: "ENOSPC" }); return writeSync(to, ...rest); };`);
+  const { code, stderr } = await exec(
+    process.execPath,
+    [file],
+    asUser({ home, env: { ...full, BAKED_CACHE_DIR: cache, TMPDIR: temporary } }),
+  );
+  expect(stderr).toMatch(/^BakedError \[ENOSPC\]: .*Free some space.*\n$/);
+  expect(stderr).toContain(`the disk that holds ${cache} is full`);
+  expect([code, ...[cache, home, temporary].flatMap(filesIn)]).toEqual([1]);
 });
 
 test.for([
@@ -69,6 +123,14 @@ test.for([
   expect([statSync(join(top, "data/2")).ino, await run(undecodable, [], { cache })]).toEqual([ino, EXPECTED]);
 });
 
+test("an edit is found whatever the clock said when the copy was made", async () => {
+  const { cache, top } = await startedCopy();
+  const inAYear = Date.now() / 1000 + 365 * 86_400;
+  for (const name of readdirSync(dirname(top))) utimesSync(join(dirname(top), name), inAYear, inAYear);
+  writeFileSync(join(top, "data/1"), Buffer.alloc(DATA["data/1"].length, 1));
+  expect(await run(file, [], { cache })).toBe(EXPECTED);
+});
+
 test("after a power cut, a file of zeros is found, and the copy is compared only once", async () => {
   const { cache, top } = await startedCopy();
   const path = join(top, "data/1");
@@ -77,6 +139,7 @@ test("after a power cut, a file of zeros is found, and the copy is compared only
   const upFor = (seconds) => preloading(`require("os").uptime = () => ${seconds};`);
   expect(await run(file, [], { cache, env: upFor(1) })).toBe(EXPECTED);
   expect(await run(undecodable, [], { cache, env: upFor(1e6) })).toBe(EXPECTED);
+  expect(readdirSync(cache), "nothing is set aside").toHaveLength(1);
 });
 
 test("a first start removes programs' copies that are long unused, and no others", async () => {
@@ -84,10 +147,6 @@ test("a first start removes programs' copies that are long unused, and no others
   const programOf = async (name) => {
     const script = `console.log(require("path").dirname(__dirname)); if (process.argv[2]) setInterval(() => {}, 1000); // ${name}`;
     return (await bakeProgram(tree({ "index.js": script }))).file;
-  };
-  const age = (copy, days) => {
-    const time = Date.now() / 1000 - days * 86_400;
-    for (const name of [".", ...readdirSync(copy, { recursive: true })]) utimesSync(join(copy, name), time, time);
   };
   const copyOf = async (program) => (await run(program, [], { cache })).trim();
   const [oldProgram, recentProgram, usedAgainProgram, runningProgram, newProgram] = await Promise.all(
@@ -100,8 +159,8 @@ test("a first start removes programs' copies that are long unused, and no others
   const ofPath = join(cache, sha256("a copy behind =path").slice(0, 32));
   mkdirSync(ofPath);
 
-  for (const copy of [old, usedAgain, running, ofPath]) age(copy, 31);
-  age(recent, 29);
+  for (const copy of [old, usedAgain, running, ofPath]) makeIdle(copy);
+  makeIdle(recent, 29);
   await copyOf(usedAgainProgram);
   expect(existsSync(old)).toBe(true);
   await copyOf(newProgram);

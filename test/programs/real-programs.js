@@ -37,13 +37,14 @@ export const REAL_PROGRAMS = {
       "index.js": `const express = require("express");
         const app = express().set("views", __dirname + "/views").set("view engine", "ejs");
         app.use(express.static(__dirname + "/public")).get("/", (_, reply) => reply.render("page", { title: "Hi" }));
+        app.get("/sent", (_, reply) => reply.sendFile(__dirname + "/views/parts/title.ejs"));
         const server = app.listen(0, "127.0.0.1", async () => {
-          for (const path of ["/", "/site.css"])
+          for (const path of ["/", "/site.css", "/sent"])
             console.log(await (await fetch("http://127.0.0.1:" + server.address().port + path)).text());
           process.exit();
         });`,
     },
-    prints: "<h1>Hi</h1>\nh1 { color: teal }",
+    prints: "<h1>Hi</h1>\nh1 { color: teal }\n<h1><%= title %></h1>",
     maxSize: 1.2e6,
   },
   "pino with pino-pretty": {

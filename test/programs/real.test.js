@@ -8,7 +8,7 @@ import { installWithPnpm } from "../support/packed.js";
 import { CHECKOUT, emptyFolder, exec, tree, writeTree } from "../support/project.js";
 import { startServer } from "../support/server-process.js";
 import { installProgram, REAL_PROGRAMS } from "./real-programs.js";
-import { alone, bakeProgram, hide, writeProgram } from "./support.js";
+import { asUser, bakeProgram, hide, writeProgram } from "./support.js";
 
 test.for(Object.entries(REAL_PROGRAMS))("%s does what it does when installed", async ([, program]) => {
   const { entry = "index.js", work = {}, args = [], prints, maxSize } = program;
@@ -18,7 +18,7 @@ test.for(Object.entries(REAL_PROGRAMS))("%s does what it does when installed", a
 
   const { file, warnings } = await bakeProgram(root, { entry, warnSize: "20MB" });
   hide(root);
-  expect(await exec(process.execPath, [file, ...args], alone({ cwd }))).toEqual(installed);
+  expect(await exec(process.execPath, [file, ...args], asUser({ cwd }))).toEqual(installed);
   expect(statSync(file).size).toBeLessThan(maxSize);
   expect(warnings).toEqual([]);
 });
@@ -49,7 +49,7 @@ test("Next's standalone output serves a page, a route and a static file", async 
   const probe = await listen(() => {});
   await probe.close();
   const { origin } = probe;
-  const env = { ...alone().env, NEXT_TELEMETRY_DISABLED: "1", HOSTNAME: "127.0.0.1", PORT: new URL(origin).port };
+  const env = { ...asUser().env, NEXT_TELEMETRY_DISABLED: "1", HOSTNAME: "127.0.0.1", PORT: new URL(origin).port };
   await expect
     .poll(startProcess(process.execPath, [file], { cwd: emptyFolder(), env }), { timeout: 60_000 })
     .toMatch(/Ready/);
@@ -61,7 +61,7 @@ test("Next's standalone output serves a page, a route and a static file", async 
 
 test("the playground's Express app runs alone", async () => {
   const { file } = await writeProgram(join(CHECKOUT, "playground/banner"), "banner.cjs");
-  const origin = await startServer(process.execPath, [file], alone({ env: { PORT: "0" } }));
+  const origin = await startServer(process.execPath, [file], asUser({ env: { PORT: "0" } }));
   expect(await (await fetch(`${origin}/?text=Hi`)).text()).toContain("|_| |_|_|");
   expect((await fetch(`${origin}/style.css`)).status).toBe(200);
 });

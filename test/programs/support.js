@@ -1,7 +1,7 @@
-import { existsSync, readdirSync, renameSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, renameSync, utimesSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { bake } from "unplugin-baked/core";
-import { CHECKOUT, emptyFolder, exec, succeed } from "../support/project.js";
+import { CHECKOUT, emptyFolder, exec, succeed, tree } from "../support/project.js";
 
 export const COMMAND = join(CHECKOUT, "dist/cli.js");
 
@@ -41,11 +41,35 @@ const OFFLINE = {
   DO_NOT_TRACK: "1",
 };
 
-/** With an empty cache, unless one is given. */
-export const alone = ({ cache = emptyFolder(), cwd = emptyFolder(), env } = {}) => ({
+/** With an empty cache and no data, unless they are given. */
+export const alone = ({ cache = emptyFolder(), data = emptyFolder(), cwd = emptyFolder(), env } = {}) => ({
   cwd,
-  env: { BAKED_CACHE_DIR: cache, DENO_DIR: join(process.env.BAKED_SCRATCH, "deno"), ...OFFLINE, ...env },
+  env: {
+    BAKED_CACHE_DIR: cache,
+    BAKED_DATA_DIR: data,
+    DENO_DIR: join(process.env.BAKED_SCRATCH, "deno"),
+    ...OFFLINE,
+    ...env,
+  },
 });
+
+/** As a user has it: no variable of ours, and a home that is empty unless one is given. */
+export function asUser({ home = emptyFolder(), cwd, env } = {}) {
+  const unset = ["BAKED_CACHE_DIR", "BAKED_DATA_DIR", "XDG_CACHE_HOME", "XDG_DATA_HOME", "LOCALAPPDATA"];
+  const cleared = Object.fromEntries(unset.map((name) => [name, undefined]));
+  return alone({ cwd, env: { ...cleared, HOME: home, USERPROFILE: home, ...env } });
+}
+
+/** For `env`: a script that runs before the program does. */
+export const preloading = (script) => ({
+  NODE_OPTIONS: `--require ${JSON.stringify(join(tree({ "a.cjs": script }), "a.cjs"))}`,
+});
+
+/** Makes a copy look as if it was last used so long ago. */
+export function makeIdle(copy, days = 31) {
+  const time = Date.now() / 1000 - days * 86_400;
+  utimesSync(copy, time, time);
+}
 
 export const run = (file, args = [], options = {}) => succeed(process.execPath, [file, ...args], alone(options));
 

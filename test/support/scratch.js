@@ -7,5 +7,7 @@ export default function setup() {
   const scratch = mkdtempSync(join(realpathSync(tmpdir()), "baked-tests-"));
   process.env.BAKED_SCRATCH = scratch;
   process.env.BAKED_CACHE_DIR = join(scratch, "copies");
+  // Where a program keeps its data, unless a test gives it a home of its own.
+  process.env.BAKED_DATA_DIR = join(scratch, "data");
   return () => rmSync(scratch, { recursive: true, force: true });
 }

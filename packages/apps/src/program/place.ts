@@ -1,11 +1,11 @@
 // What the launcher must know to give a program and its data their places, and what the user is told of that.
 import { posix } from "node:path";
 import { listSome, type SourceFile } from "@baked/core/internal";
-import { belongsTo, type Place, type WritableEntry } from "@baked/runtime/program/format";
+import { isWritable, type Place, type WritableEntry } from "@baked/runtime/program/format";
 import type { ProgramRequest } from "../app.ts";
 import { findDatabases } from "./databases.ts";
 import type { Gathered } from "./gather.ts";
-import { joinKeys, type Project } from "./project.ts";
+import type { Project } from "./project.ts";
 import { resolveWritable } from "./writable.ts";
 
 export interface PlacePlan {
@@ -24,9 +24,6 @@ function sendsFiles({ path, bytes, executable }: SourceFile): boolean {
   if (!SCRIPT.test(path) && !(executable && !posix.extname(path))) return false;
   return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).includes(".sendFile(");
 }
-
-const isWritable = ({ folder, writable }: Place, key: string): boolean =>
-  writable.some(([path]) => belongsTo(joinKeys(folder, path), key));
 
 function warnOfDatabases(place: Place, { contents, ownKeys }: Gathered, label: string): string[] {
   const files = ownKeys.flatMap((key) => (isWritable(place, key) ? [] : (contents.files.get(key) ?? [])));

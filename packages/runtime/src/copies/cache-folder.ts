@@ -7,14 +7,27 @@ import { userId } from "./user.ts";
 
 const NAME = "unplugin-baked";
 
-function userCacheDirectory(): string {
+export function homeDirectory(): string {
+  const home = builtin("os").homedir();
+  if (!builtin("path").isAbsolute(home)) throw Error("there is no home directory");
+  return home;
+}
+
+export function userCache(): string {
   const { isAbsolute, join } = builtin("path");
   const { env, platform } = globalThis.process;
   const chosen = platform === "win32" ? env.LOCALAPPDATA : env.XDG_CACHE_HOME;
-  if (chosen && isAbsolute(chosen)) return chosen;
-  const home = builtin("os").homedir();
-  if (!isAbsolute(home)) throw Error("there is no home directory");
-  return join(home, platform === "darwin" ? "Library/Caches" : platform === "win32" ? "AppData/Local" : ".cache");
+  if (chosen && isAbsolute(chosen)) return join(chosen, NAME);
+  const caches = platform === "darwin" ? "Library/Caches" : platform === "win32" ? "AppData/Local" : ".cache";
+  return join(homeDirectory(), caches, NAME);
+}
+
+/** Servers take all that lies below a name with a leading dot for private, and refuse to send it. */
+export const isHidden = (path: string): boolean => /[\\/]\./.test(path);
+
+function visibleUserCache(): string {
+  const inHome = (): string => builtin("path").join(homeDirectory(), `${NAME}-cache`);
+  return isHidden(userCache()) && !isHidden(inHome()) ? inHome() : userCache();
 }
 
 /** Creates the folder if need be, and throws unless it is the user's own. A link is not: anyone may have left it. */
@@ -44,27 +57,33 @@ function chosenFolder(): string {
 }
 
 /** Best first. Each may throw. */
-function cacheFolders({ hasScripts }: Needs): (() => string)[] {
+function cacheFolders({ hasScripts, sendsFiles }: Needs): (() => string)[] {
   const temporary = (): string => ownFolderIn(builtin("os").tmpdir());
   return [
     chosenFolder,
-    () => builtin("path").join(userCacheDirectory(), NAME),
+    ...(sendsFiles ? [visibleUserCache] : []),
+    userCache,
     temporary,
     // Or else one folder that a stranger left in /tmp would stop every program.
     () => (hasScripts && foreignModulesAbove(temporary()) ? ownFolderIn("/var/tmp") : temporary()),
   ];
 }
 
+export const isDiskFull = (error: unknown): boolean => /^E(NOSPC|DQUOT)$/.test((error as { code: string }).code);
+
 /** Does the work in the first folder that will do. The work passes a folder over by throwing an error that is not ours. */
 export function inCacheFolder(needs: Needs, work: (cache: string) => string): string {
   const faults = new Set<string>();
+  let isFull = false;
   const candidates = cacheFolders(needs);
   const firstChoices = candidates.length;
   // These come last: an addon may be optional, and an executable may never be run.
   const noExec = new Set<string>();
   for (const [index, candidate] of candidates.entries()) {
+    let cache = "";
     try {
-      const cache = claimFolder(candidate());
+      cache = candidate();
+      claimFolder(cache);
       const foreign = needs.hasScripts && foreignModulesAbove(cache);
       if (foreign) throw Error(`scripts in ${cache} would load packages from ${foreign}, which someone else can write`);
       const isLastResort = index >= firstChoices;
@@ -83,11 +102,15 @@ export function inCacheFolder(needs: Needs, work: (cache: string) => string): st
       return folder;
     } catch (error) {
       if (error instanceof BakedError) throw error;
-      faults.add((error as Error).message);
+      isFull ||= isDiskFull(error);
+      faults.add(isDiskFull(error) ? `the disk that holds ${cache} is full` : (error as Error).message);
     }
   }
+  const advice = isFull
+    ? "Free some space, or set BAKED_CACHE_DIR to a folder on another disk."
+    : "Set BAKED_CACHE_DIR to one that only you can write.";
   throw new BakedError(
-    "EACCES",
-    `Baked files need a folder on disk, and none will do (${[...faults].join("; ")}). Set BAKED_CACHE_DIR to one that only you can write.`,
+    isFull ? "ENOSPC" : "EACCES",
+    `Baked files need a folder on disk, and none will do (${[...faults].join("; ")}). ${advice}`,
   );
 }

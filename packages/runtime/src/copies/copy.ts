@@ -42,18 +42,21 @@ function copyInto(cache: string, name: string, layout: Layout, directory: string
  * Gives the folder, called `name`, that holds the files.
  * @param directory One that must be there even if it has no file.
  */
-export function makeCopy(name: string, layout: Layout, directory = ""): string {
+export function makeCopy(name: string, layout: Layout, directory: string, sendsFiles?: boolean): string {
   if (!hasDisk()) {
     throw new BakedError(
       "ENOTSUP",
       "?baked=path needs the file system of Node, Bun or Deno. Use ?baked=url or ?baked=file here.",
     );
   }
-  return inCacheFolder(needsOf([...layout]), (cache) => copyInto(cache, name, layout, directory));
+  return inCacheFolder({ ...needsOf([...layout]), sendsFiles }, (cache) => copyInto(cache, name, layout, directory));
 }
 
+/** The scripts that get the path are not in the copy, so its files must tell whether a server may send them. */
+const isForBrowsers = ({ path }: BakedFile): boolean => /\.(html?|pdf|svg|png|jpe?g|gif|webp|avif|ico)$/i.test(path);
+
 export const directoryPath = ({ digest, files }: Tree): string =>
-  makeCopy(digest, new Map(files().map((file) => [file.path, file])));
+  makeCopy(digest, new Map(files().map((file) => [file.path, file])), "", files().some(isForBrowsers));
 
 export function filePath(tree: Tree): string {
   const folder = directoryPath(tree);

@@ -4,14 +4,12 @@ import { BakedError } from "../error.ts";
 
 const DRAFT_PREFIX = ".baked-draft-";
 /** Earlier releases take whatever has the other prefix for a file. */
-const FOLDER_DRAFT_PREFIX = ".baked-folder-";
+export const FOLDER_DRAFT_PREFIX = ".baked-folder-";
 /** No write takes this long, so an older draft is one that a killed process left. */
-const DRAFT_LIFE_MS = 3_600_000;
+export const DRAFT_LIFE_MS = 3_600_000;
 
-const draftIn = (cache: string, prefix: string): string =>
-  builtin("path").join(cache, `${prefix}${globalThis.process.pid}-${Math.random().toString(36).slice(2)}`);
-
-export const folderDraftIn = (cache: string): string => draftIn(cache, FOLDER_DRAFT_PREFIX);
+export const draftIn = (cache: string): string =>
+  builtin("path").join(cache, `${DRAFT_PREFIX}${globalThis.process.pid}-${Math.random().toString(36).slice(2)}`);
 
 export function removeOldDrafts(cache: string): void {
   const { lstatSync, readdirSync, rmSync } = builtin("fs");
@@ -26,25 +24,31 @@ export function removeOldDrafts(cache: string): void {
   }
 }
 
-/** It is flushed before it gets its name, or a power cut could leave a file of the right size that holds zeros. */
+export function flush(descriptor: number): void {
+  try {
+    builtin("fs").fdatasyncSync(descriptor);
+  } catch (error) {
+    // Some shared folders of virtual machines cannot flush.
+    if ((error as NodeJS.ErrnoException).code !== "EINVAL") throw error;
+  }
+}
+
+/** Unless it is flushed before it gets its name, a power cut can leave a file of the right size that holds zeros. */
 export function writeWhole(
   path: string,
   bytes: Uint8Array,
   isExecutable: boolean,
   cache: string,
   isInPlace: () => boolean,
+  isFlushed = true,
 ): void {
-  const { closeSync, fdatasyncSync, mkdirSync, openSync, renameSync, rmSync, writeFileSync } = builtin("fs");
-  const draft = draftIn(cache, DRAFT_PREFIX);
+  const { closeSync, mkdirSync, openSync, renameSync, rmSync, writeFileSync } = builtin("fs");
+  const draft = draftIn(cache);
   try {
     const descriptor = openSync(draft, "wx", isExecutable ? 0o755 : 0o644);
     try {
       writeFileSync(descriptor, bytes);
-      fdatasyncSync(descriptor);
-    } catch (error) {
-      // Some shared folders of virtual machines cannot flush.
-      const { code, syscall } = error as NodeJS.ErrnoException;
-      if (code !== "EINVAL" || syscall !== "fdatasync") throw error;
+      if (isFlushed) flush(descriptor);
     } finally {
       closeSync(descriptor);
     }

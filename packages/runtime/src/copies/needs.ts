@@ -3,6 +3,8 @@ export interface Needs {
   hasScripts: boolean;
   hasExecutables: boolean;
   hasAddons: boolean;
+  /** Whether a web server may be asked to send one of its files by the whole path. */
+  sendsFiles?: boolean;
 }
 
 export const needsOf = (files: [path: string, file: { executable: boolean }][]): Needs => ({

@@ -16,7 +16,7 @@ function exposedLookups(folder: string): string[] {
   return lookups;
 }
 
-const statsOf = (path: string) => builtin("fs").lstatSync(path, { throwIfNoEntry: false });
+export const statsOf = (path: string) => builtin("fs").lstatSync(path, { throwIfNoEntry: false });
 
 /** A node_modules above the folder whose packages another user decides. */
 export const foreignModulesAbove = (folder: string): string | undefined =>

@@ -1,13 +1,40 @@
 // Deno decides at its start which module is the main one, and whether packages come from node_modules. If it
-// has decided against that, `import` fails, and a forked child would fetch its packages from the registry.
+// has decided against that, `import` fails.
 import { builtin } from "../builtin.ts";
 
 interface Deno {
   permissions: { querySync(descriptor: { name: string }): { state: string } };
 }
 
+interface Spawning {
+  args?: string[];
+  cwd?: string;
+  [hidden: symbol]: unknown;
+}
+
 const PERMISSIONS = ["read", "write", "net", "env", "sys", "run", "ffi"];
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT", "SIGUSR2"] as const;
+
+/**
+ * `fork` hands Deno's decision on to the child, whatever config lies in the copy, and the child then fetches packages of
+ * the same names from the registry. Left to decide for itself, it finds the copy's package.json and node_modules.
+ */
+export function keepChildrenInCopy(top: string): void {
+  const { prototype } = builtin("child_process").ChildProcess as unknown as {
+    prototype: { spawn(how: Spawning): void };
+  };
+  const { spawn } = prototype;
+  prototype.spawn = function (how) {
+    const isOurs = how.args?.some((arg) =>
+      builtin("path")
+        .resolve(String(how.cwd ?? ""), arg)
+        .startsWith(top),
+    );
+    for (const key of isOurs ? Object.getOwnPropertySymbols(how) : [])
+      if (/npmProcessState/i.test(key.description ?? "")) how[key] = false;
+    return spawn.call(this, how);
+  };
+}
 
 /** A second Deno gets every permission, so this one must have them already. */
 export function canRestartDeno(): boolean {

@@ -23,7 +23,7 @@ export interface Program {
   /** One for each line of the payload: those of the table, then those of the files. */
   blocks: ProgramBlock[];
   tableBlockCount: number;
-  place?: Place;
+  place: Place;
 }
 
 export type FileEntry = [path: string, size: number, offset: number, isExecutable: 0 | 1];
@@ -58,7 +58,12 @@ export const RESIDENT_COPY = "baked-program";
 /** What databases add to a file's name for the files that belong with it. */
 export const COMPANION_ENDINGS: readonly string[] = ["-wal", "-shm", "-journal", "-lock", ".wal"];
 
+export const keyInFolder = ({ folder }: Place, path: string): string => (folder ? `${folder}/${path}` : path);
+
 /** Whether a key is that of a writable path, of something inside one, or of a companion of one. */
 export const belongsTo = (writableKey: string, key: string): boolean =>
   key.startsWith(writableKey) &&
   (key === writableKey || key[writableKey.length] === "/" || COMPANION_ENDINGS.includes(key.slice(writableKey.length)));
+
+export const isWritable = (place: Place, key: string): boolean =>
+  place.writable.some(([path]) => belongsTo(keyInFolder(place, path), key));

@@ -1,6 +1,7 @@
 // A second path to a package or a file, which must lead to the same instance of each module.
 import { builtin } from "../builtin.ts";
 import type { LinkEntry, ProgramTable } from "./format.ts";
+import { TOP } from "./names.ts";
 
 const ES_SYNTAX = /^\s*(?:import\s*[\w{*"']|export\s)/m;
 const DEFAULT_EXPORT = /\bexport\s+default\b|\bas\s+default\b|\bexport\s*\{[^}]*\bdefault\s*[,}]/;
@@ -39,7 +40,7 @@ function writeStandIn(path: string, target: string): void {
   );
 }
 
-function tryToLink(path: string, target: string, type: "junction" | "file"): boolean {
+export function tryToLink(path: string, target: string, type: "junction" | "file"): boolean {
   const { lstatSync, mkdirSync, rmSync, symlinkSync } = builtin("fs");
   mkdirSync(builtin("path").dirname(path), { recursive: true, mode: 0o755 });
   try {
@@ -57,7 +58,7 @@ function tryToLink(path: string, target: string, type: "junction" | "file"): boo
  * @param top Where the files lie now.
  * @param finalTop Where they will lie, which a junction has to name.
  */
-export function makeLink([key, targetKey]: LinkEntry, { files }: ProgramTable, top: string, finalTop: string): void {
+function makeLink([key, targetKey]: LinkEntry, { files }: ProgramTable, top: string, finalTop: string): void {
   const { dirname, join, relative } = builtin("path");
   const [path, target] = [join(top, key), join(top, targetKey)];
   const isFile = builtin("fs").statSync(target).isFile();
@@ -68,4 +69,17 @@ export function makeLink([key, targetKey]: LinkEntry, { files }: ProgramTable, t
   const names = files.filter(([name]) => name.startsWith(prefix)).map(([name]) => name.slice(prefix.length));
   for (const name of isFile ? [""] : names.filter((name) => !name.startsWith("node_modules/")))
     writeStandIn(join(path, name), join(target, name));
+}
+
+/** Makes those that are missing. `folder` is the copy, or a draft of it. */
+export function makeLinksAndDirectories(table: ProgramTable, folder: string, copy: string): void {
+  const { existsSync, mkdirSync, rmSync } = builtin("fs");
+  const { join } = builtin("path");
+  const top = join(folder, TOP);
+  for (const key of table.emptyDirectories) mkdirSync(join(top, key), { recursive: true, mode: 0o755 });
+  for (const link of table.links.filter(([key]) => !existsSync(join(top, key)))) {
+    // A junction still names the old place of a cache that was moved.
+    rmSync(join(top, link[0]), { force: true });
+    makeLink(link, table, top, join(copy, TOP));
+  }
 }

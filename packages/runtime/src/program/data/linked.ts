@@ -1,0 +1,101 @@
+// A copy in the cache, with a link to the data folder in the place of each writable path.
+import { builtin } from "../../builtin.ts";
+import { statsOf } from "../../copies/surroundings.ts";
+import { userId } from "../../copies/user.ts";
+import { withDraft } from "../first-copy.ts";
+import { isInUse } from "../leases.ts";
+import { tryToLink } from "../links.ts";
+import { attempt, type Mark } from "../marks.ts";
+import { move } from "../move.ts";
+import { PROGRAM_COPY, TOP } from "../names.ts";
+import { receiptPath } from "../receipt.ts";
+import { companionsOf, createSetAside, tell } from "../set-aside.ts";
+import { fill } from "./filling.ts";
+import { type Data, type LinkedCopy, withLedger } from "./folder.ts";
+import { isLink, redirectThroughLinks } from "./redirects.ts";
+
+export const canLinkIn = (cache: string, { folder }: Data): boolean =>
+  withDraft(cache, (draft) => tryToLink(builtin("path").join(draft, "link"), folder, "junction"));
+
+/** Others may be able to write the ledger, so a path in it is not taken on trust. */
+function isOwnCopy({ copy, home, paths }: LinkedCopy): boolean {
+  const { basename, join, sep } = builtin("path");
+  const stats = attempt(() => builtin("fs").lstatSync(copy));
+  const isInside = paths.every(
+    (path) => join(home, path).startsWith(copy + sep) && !path.split(/[\\/]/).includes(".."),
+  );
+  return stats !== undefined && stats.uid === (userId() ?? stats.uid) && PROGRAM_COPY.test(basename(copy)) && isInside;
+}
+
+/** The paths at which the program has put a file or a folder of its own in the place of the link. */
+const straysIn = ({ home, paths }: LinkedCopy): string[] =>
+  paths.filter((path) => !isLink(`${home}/${path}`) && statsOf(`${home}/${path}`));
+
+/** Moves a stray into the data folder. If it is in doubt which of the two is wanted, the other is set aside. */
+function takeIn({ copy, home }: LinkedCopy, path: string, { folder, records }: Data): void {
+  const { existsSync, lstatSync } = builtin("fs");
+  const { join } = builtin("path");
+  const [stray, old] = [lstatSync(join(home, path)), statsOf(join(folder, path))];
+  const keep = (top: string): void => {
+    const kept = createSetAside(records, "data")(top, [...companionsOf(top, path), path]);
+    tell(
+      `${path} was written in two places. The program goes on with ${join(folder, path)}, and the other is kept as ${kept}.`,
+    );
+  };
+  // If the copy was deleted under the running program, that wrote the stray without having seen its data.
+  if (old && (!existsSync(receiptPath(copy)) || old.ctimeMs > stray.ctimeMs)) {
+    keep(home);
+    return;
+  }
+  if (old && !(old.isFile() && stray.isFile() && !companionsOf(folder, path).length)) keep(folder);
+  for (const each of [...companionsOf(home, path), path]) move(join(home, each), join(folder, each));
+}
+
+/** Some libraries keep a journal beside the link, and not beside the file that it leads to. */
+function bringCompanions(last: LinkedCopy, own: LinkedCopy): void {
+  const paths = own.paths.filter((path) => last.paths.includes(path) && !companionsOf(own.home, path).length);
+  const companions = paths.flatMap((path) => companionsOf(last.home, path));
+  if (!companions.length || isInUse(last.copy)) return;
+  for (const key of companions) move(`${last.home}/${key}`, `${own.home}/${key}`);
+}
+
+function makeLinks({ home, paths }: LinkedCopy, { folder }: Data): void {
+  const { mkdirSync, symlinkSync } = builtin("fs");
+  const { dirname, join } = builtin("path");
+  for (const path of paths.filter((path) => !isLink(join(home, path)) && !statsOf(join(home, path)))) {
+    mkdirSync(dirname(join(home, path)), { recursive: true, mode: 0o755 });
+    symlinkSync(join(folder, path), join(home, path), "junction");
+  }
+}
+
+/** @param copy A real path. */
+export function linkData(data: Data, copy: string, lease: Mark | undefined): void {
+  const { join } = builtin("path");
+  const { folder, place } = data;
+  const own: LinkedCopy = { copy, home: join(copy, TOP, place.folder), paths: place.writable.map(([path]) => path) };
+  function takeInStrays(linked: LinkedCopy): void {
+    const strays = straysIn(linked);
+    if (strays.length && !isInUse(linked.copy, lease)) for (const path of strays) takeIn(linked, path, data);
+  }
+
+  withLedger(data, (ledger) => {
+    const known = ledger.copies.filter(isOwnCopy);
+    const last = known.at(-1);
+    ledger.copies = [...known.filter((each) => each.copy !== copy), own];
+    for (const linked of ledger.copies) takeInStrays(linked);
+    if (last && last.copy !== copy) bringCompanions(last, own);
+    fill(data, ledger, "");
+    makeLinks(own, data);
+  });
+  redirectThroughLinks(own.paths.map((path) => [join(own.home, path), join(folder, path)]));
+  // So that the cache may be deleted before the next start. If this fails, that start tries again.
+  globalThis.process.once("exit", () =>
+    attempt(() => {
+      if (!straysIn(own).length) return;
+      withLedger(data, () => {
+        takeInStrays(own);
+        makeLinks(own, data);
+      });
+    }),
+  );
+}

@@ -1,0 +1,33 @@
+// What the folders of programs are called, and what lies in one.
+import { fnv } from "../checksum.ts";
+
+/** The folder in a copy that holds the program. Our own files lie beside it. */
+export const TOP = "app";
+/** It lies above the program, so that no package.json outside the copy sets a script's module type. */
+export const BOUNDARY = "package.json";
+export const BOUNDARY_TEXT = "{}\n";
+/** Starts the name of everything else of ours in a copy. A program may write beside its top too. */
+export const OURS = "baked-";
+
+/** A program's copy, and what goes with it. */
+export interface Copy {
+  folder: string;
+  /** A folder on the same disk, for drafts and for what is set aside. */
+  cache: string;
+  /** Tells this version, with this data folder, from every other. */
+  version: string;
+}
+
+/** In eight hex digits. */
+export const shortHash = (text: string): string => (fnv(Buffer.from(text)) >>> 0).toString(16).padStart(8, "0");
+
+/** Programs of earlier releases remove an idle copy with all that was written in it, but only one with such a name. */
+export const EARLIER_COPY = /^program-[\da-f]{32}$/;
+/** What follows the name, if anything, was added by a cleaner that did not finish. */
+export const PROGRAM_COPY = /^program-[\da-f]{8}-[\da-f]{32}/;
+
+/** The plain Node that executables share. It holds nothing that a program wrote. */
+export const NODE_COPY = /^node-[\da-f]{32}/;
+
+/** Starts the name of the copy of each version of a program. */
+export const familyOf = (name = ""): string => `program-${shortHash(name)}-`;
