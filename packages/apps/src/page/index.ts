@@ -15,7 +15,8 @@ import type { BakedApp, PageRequest } from "../app.ts";
 import { readFolder } from "./folder.ts";
 import { toLaunch } from "./launcher.ts";
 import type { Page } from "./markup.ts";
-import { withNotes } from "./notes.ts";
+import { findCycles, withNotes } from "./notes.ts";
+import { chooseParts } from "./parts.ts";
 import { toHead, toShell } from "./shell.ts";
 import { Site } from "./site.ts";
 import { readTexts } from "./texts.ts";
@@ -32,10 +33,13 @@ async function makePage(request: PageRequest, job: Job): Promise<BakedApp> {
   const texts = await readTexts(files, entry, job);
   job.warnings.push(...findWarnings(texts, site, label));
 
+  const cyclic = findCycles(texts, site);
+  const parts = chooseParts(texts, cyclic.size > 0);
+
   const rawSize = sum(files, ({ bytes }) => bytes.length);
-  const source: Source = { shape: "dir", files: withNotes(files, texts, site, entry), skipped, rawSize };
+  const source: Source = { shape: "dir", files: withNotes(files, texts, site, entry, cyclic), skipped, rawSize };
   const stored = await store(source, job);
-  const { script, blocks, storedSize } = toLaunch(source, stored, job.settings, { entry, base });
+  const { script, blocks, storedSize } = toLaunch(source, stored, job.settings, { entry, base }, parts);
 
   const head = toHead(texts.pages.get(entry) as Page, entry, files, site);
   const code = toShell(head, blocks, script);

@@ -1,7 +1,7 @@
 // The one script of the file: the launcher, the decoders that the payload needs, and the call that starts it.
 import { readFileSync } from "node:fs";
 import { emit, type Settings, type Source, type Stored, sum, toCode, toStandaloneModule } from "@baked/core/internal";
-import type { PageSettings } from "@baked/runtime/page/notes";
+import type { LauncherPieces, PageSettings, PartName } from "@baked/runtime/page/notes";
 
 export interface Launch {
   script: string;
@@ -18,6 +18,7 @@ export function toLaunch(
   stored: Stored,
   settings: Settings,
   page: Omit<PageSettings, "tableSize">,
+  parts: PartName[],
 ): Launch {
   const table = stored.table?.blocks ?? [];
   // As bytes, all blocks are one call of unpack(), whose arguments are the launcher's payload.
@@ -30,8 +31,10 @@ export function toLaunch(
     template: `[${call.slice(call.indexOf("(") + 1, -1)}]`,
     helpers: bytes.helpers.filter((helper) => helper !== "unpack"),
   }).replace(/^export default (.*);\n$/s, "$1");
-  const launcher = readFileSync(new URL("./page-launcher.txt", import.meta.url), "utf8");
-  const start = `launch(${toScriptJSON({ ...page, tableSize: sum(table, ({ size }) => size) })},(blockText)=>${payload})`;
+  const pieces: LauncherPieces = JSON.parse(readFileSync(new URL("./page-launcher.json", import.meta.url), "utf8"));
+  const launcher = [pieces.launch, ...parts.map((part) => pieces[part])].map(({ code }) => code).join("");
+  const pageSettings = toScriptJSON({ ...page, tableSize: sum(table, ({ size }) => size) });
+  const start = `${pieces.launch.name}(${pageSettings},(blockText)=>${payload},[${parts.map((part) => pieces[part].name)}])`;
   return {
     script: `(()=>{${launcher}${start}})()`,
     blocks: isInline ? [] : bytes.literals,

@@ -1,5 +1,6 @@
 // Reads a page: where the launcher has to mend it, which URLs it names, and what its head says of it.
-import { isResource, mapSrcset, STYLE, TAG, TEXT } from "@baked/runtime/page/notes";
+import { STYLE, TAG, TEXT } from "@baked/runtime/page/notes";
+import { isResource, mapSrcset } from "@baked/runtime/page/resources";
 import { charsetOfLabel, DEFAULT_LEGACY, type Decoded, decode } from "./charset.ts";
 import type { Change } from "./edits.ts";
 import { attributeOf, type Element, startTag, withAttribute } from "./html.ts";

@@ -7,7 +7,7 @@ import type { Site } from "./site.ts";
 import type { Texts } from "./texts.ts";
 
 /** The scripts from which static imports lead to a cycle, in a worker or under any page's import maps. */
-function findCycles({ pages, scripts }: Texts, site: Site): Set<string> {
+export function findCycles({ pages, scripts }: Texts, site: Site): Set<string> {
   const allMaps: Mapping[][] = [[], ...[...pages].map(([key, page]) => site.mappingsOf(key, page))];
   const distinctMaps = new Map(allMaps.map((mappings) => [JSON.stringify(mappings), mappings]));
   const waiting = new Map<string, Set<string>>();
@@ -32,9 +32,14 @@ function findCycles({ pages, scripts }: Texts, site: Site): Set<string> {
   return new Set(waiting.keys());
 }
 
-export function withNotes(files: SourceFile[], texts: Texts, site: Site, entry: string): SourceFile[] {
+export function withNotes(
+  files: SourceFile[],
+  texts: Texts,
+  site: Site,
+  entry: string,
+  cyclic: Set<string>,
+): SourceFile[] {
   const { pages, scripts, sheets } = texts;
-  const cyclic = findCycles(texts, site);
   return files.map((file) => {
     const [page, script] = [pages.get(file.path), scripts.get(file.path)];
     const decoded = page ?? script ?? sheets.get(file.path);

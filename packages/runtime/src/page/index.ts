@@ -1,18 +1,24 @@
 // The launcher of a page: it answers a site's own URLs from the folder that is baked beside it.
-import { openFiles, type Payload } from "./files.ts";
-import { launchPage } from "./in-page.ts";
-import { launchWorker, type Open } from "./in-worker.ts";
 import type { PageSettings } from "./notes.ts";
 import { scope } from "./patch.ts";
-import { openSite } from "./site.ts";
+import { openFiles, type Payload } from "./site/files.ts";
+import { openSite } from "./site/find.ts";
+import { launchPage } from "./start/page.ts";
+import type { Open, Part } from "./start/part.ts";
+
+export { cycles } from "./parts/cycles/index.ts";
+export { frames } from "./parts/frames/index.ts";
+export { workers } from "./parts/workers/index.ts";
 
 /** The script that calls it is run again in each frame and worker. */
-export default function launch(
+export function launch(
   settings: PageSettings,
   toPayload: (blockText: (index: number) => string) => Payload,
+  parts: Part[],
 ): void {
   const open: Open = (blockText, place) =>
     openSite(openFiles(toPayload(blockText), settings.tableSize), settings, place);
-  if (scope.document) launchPage(open, settings.entry);
-  else launchWorker(open);
+  for (const part of parts) part.setUp?.();
+  if (scope.document) launchPage(open, settings.entry, parts);
+  else for (const part of parts) part.inWorker?.(open);
 }

@@ -53,6 +53,12 @@ export interface PageSettings {
   tableSize: number;
 }
 
+/** Each is a folder of `parts`, and an export of the launcher. */
+export type PartName = "cycles" | "frames" | "workers";
+
+/** The launcher as the package has it. The pieces share one scope, in which `name` is what each is started by. */
+export type LauncherPieces = Record<PartName | "launch", { code: string; name: string }>;
+
 /** The type of the `<script>` elements that hold the blocks. No browser runs it. */
 export const BLOCK_TYPE = "baked";
 
@@ -60,13 +66,3 @@ export const isPage = (key: string): boolean => /\.html?$/i.test(key);
 export const isScript = (key: string): boolean => /\.[cm]?js$/i.test(key);
 export const isSheet = (key: string): boolean => /\.css$/i.test(key);
 export const hasNotes = (key: string): boolean => isPage(key) || isScript(key) || isSheet(key);
-
-const RESOURCE =
-  /^((img|script|source|track|video|audio|input|embed|i?frame) src|(img|source) srcset|video poster|object data|(link|use|image|feimage|script) (xlink:)?href|(body|table|td|th) background)$/i;
-
-/** Whether the browser loads what this attribute names. A custom element loads for itself, by other means. */
-export const isResource = (tag: string, attribute: string): boolean => RESOURCE.test(`${tag} ${attribute}`);
-
-/** Replaces each URL of a `srcset`. One may hold a comma, but not end in one. */
-export const mapSrcset = (value: string, map: (url: string) => string): string =>
-  value.replace(/([^\s,](?:\S*[^\s,])?)(,|\s[^,]*|$)/g, (_, url, descriptor) => map(url) + descriptor);

@@ -54,3 +54,11 @@ export function wrapProperty(
 /** Gives one object a value of its own, in front of its class's. */
 export const override = <T>(object: T, name: string, value: unknown): T =>
   Object.defineProperty(object, name, { value, configurable: true, writable: true });
+
+const { getAttribute, setAttribute } = (prototypeOf("Element") ?? {}) as Element;
+
+/** As the browser has it. */
+export const realAttribute = (element: Element, name: string): string | null => getAttribute.call(element, name);
+
+export const setRealAttribute = (element: Element, name: string, value: string): void =>
+  setAttribute.call(element, name, value);

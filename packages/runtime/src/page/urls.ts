@@ -9,6 +9,12 @@ export function parseURL(url: string, base?: string): URL | undefined {
   }
 }
 
+export const withoutQuery = (url: string): string => url.split(/[?#]/)[0];
+
+export const withoutHash = (url: string): string => url.split("#")[0];
+
+export const folderOf = (url: string): string => url.replace(/[^/]*$/, "");
+
 /** As a relative URL. */
 export const keyToPath = (key: string): string => `./${key.replace(/[%#?\\\s]/g, encodeURIComponent)}`;
 

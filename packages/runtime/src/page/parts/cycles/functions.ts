@@ -1,9 +1,11 @@
 // A blob's text cannot name a blob that is made after it, so without an import map no cycle of modules can be linked.
 // There, the modules that reach a cycle run as generators: the first step hoists and exports, and the second evaluates.
-import { applyEdits, joinParts } from "./files.ts";
-import { fillScript, findModule, idOf, importNatively, reachesNewCycle } from "./modules.ts";
-import type { FunctionForm } from "./notes.ts";
-import type { Found } from "./site.ts";
+
+import { importNatively } from "../../modules/import.ts";
+import { fillScript, findModule, idOf, reachesNewCycle } from "../../modules/link.ts";
+import type { FunctionForm } from "../../notes.ts";
+import { applyEdits, joinParts } from "../../site/files.ts";
+import type { Found } from "../../site/find.ts";
 
 type Namespace = Record<string, unknown>;
 

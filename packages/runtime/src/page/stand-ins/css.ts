@@ -1,8 +1,8 @@
 // The URLs in CSS. The app may write CSS at any time, so they are found here and not by the build.
-import { blobURL, plainURL, remember } from "./blobs.ts";
-import { applyEdits, joinParts } from "./files.ts";
-import { isSheet } from "./notes.ts";
-import { type Found, find, toNetworkURL } from "./site.ts";
+import { isSheet } from "../notes.ts";
+import { applyEdits, joinParts } from "../site/files.ts";
+import { type Found, find, toNetworkURL } from "../site/find.ts";
+import { blobURL, plainURL, remember } from "./urls.ts";
 
 /**
  * A comment, an escape, an unquoted url(), a string with what may stand before it, or what begins or ends a list of

@@ -1,6 +1,7 @@
 // The URLs that stand in for files, and the way back to what the app wrote.
-import type { Part } from "./files.ts";
-import type { Found } from "./site.ts";
+
+import type { Chunk } from "../site/files.ts";
+import type { Found } from "../site/find.ts";
 
 const createURL = URL.createObjectURL;
 const byFile = new Map<string, string>();
@@ -9,7 +10,7 @@ const spellings = new Map<string, string>();
 const resolved = new Map<string, string>();
 
 /** Never revoked: a file that was asked for once may be asked for again. */
-export const blobURL = (parts: Part[], type = "text/javascript"): string => createURL(new Blob(parts, { type }));
+export const blobURL = (parts: Chunk[], type = "text/javascript"): string => createURL(new Blob(parts, { type }));
 
 /** The file exactly as it was. */
 export function plainURL(file: Found): string {

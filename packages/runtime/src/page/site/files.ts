@@ -1,6 +1,7 @@
 // The folder's files, each decoded when it is read.
-import type { Block, Bytes, Decompress, FileTable } from "../format.ts";
-import { type Edit, hasNotes, type Notes, TEXT } from "./notes.ts";
+
+import type { Block, Bytes, Decompress, FileTable } from "../../format.ts";
+import { type Edit, hasNotes, type Notes, TEXT } from "../notes.ts";
 
 export type Payload = [blocks: Block[], decompress?: Decompress];
 
@@ -67,22 +68,22 @@ export function readContents({ key, read }: StoredFile): Contents {
   return { bytes: bytes.subarray(end + 1), notes: JSON.parse(toText(bytes.subarray(0, end))) };
 }
 
-export type Part = Bytes | string;
+export type Chunk = Bytes | string;
 
 /** Gives what stands in an edit's place. */
 export type Fill = (kind: number, text: string, original: Bytes) => string;
 
 /** In parts, so that a large script goes into a Blob without ever being a string. */
-export function applyEdits({ bytes, notes }: Contents, fill: Fill, edits: Edit[] = notes.edits ?? []): Part[] {
+export function applyEdits({ bytes, notes }: Contents, fill: Fill, edits: Edit[] = notes.edits ?? []): Chunk[] {
   const source = notes.text === undefined ? bytes : new TextEncoder().encode(notes.text);
   let at = 0;
   const take = (length: number): Bytes => source.subarray(at, (at += length));
-  const parts = edits.flatMap(([gap, length, kind, text = ""]): Part[] => {
+  const parts = edits.flatMap(([gap, length, kind, text = ""]): Chunk[] => {
     const [kept, original] = [take(gap), take(length)];
     return [kept, kind === TEXT ? text : fill(kind, text, original)];
   });
   return [...parts, source.subarray(at)];
 }
 
-export const joinParts = (parts: Part[]): string =>
+export const joinParts = (parts: Chunk[]): string =>
   parts.map((part) => (typeof part === "string" ? part : toText(part))).join("");

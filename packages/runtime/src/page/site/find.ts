@@ -1,7 +1,7 @@
 // Which file a URL means. To the app, the folder seems to lie where the one file does.
+import type { PageSettings } from "../notes.ts";
+import { folderOf, keysToTry, keyToPath, parseURL, pathToKey, withoutQuery } from "../urls.ts";
 import { type Contents, readContents, type StoredFile } from "./files.ts";
-import type { PageSettings } from "./notes.ts";
-import { keysToTry, keyToPath, parseURL, pathToKey } from "./urls.ts";
 
 /** Where a page, a frame or a worker is. */
 export interface Place {
@@ -29,7 +29,7 @@ export interface Found extends StoredFile {
 /** Names the page in the query of the one file. */
 export const PAGE_PARAMETER = "baked-page";
 
-export let place: Place;
+let place: Place;
 let files: Map<string, StoredFile>;
 let entry: string;
 /** The URL that the folder was built to have. */
@@ -42,11 +42,7 @@ export function openSite(stored: Map<string, StoredFile>, settings: PageSettings
   builtRoot = new URL(settings.base, where.home).href;
 }
 
-export const withoutQuery = (url: string): string => url.split(/[?#]/)[0];
-
-export const withoutHash = (url: string): string => url.split("#")[0];
-
-export const folderOf = (url: string): string => url.replace(/[^/]*$/, "");
+export const here = (): Place => place;
 
 export const urlOfKey = (key: string): string => new URL(keyToPath(key), place.root).href;
 

@@ -1,24 +1,13 @@
-// Going to another page or file of the folder. A page is the one file again, with the page's name in the query, so
-// that the browser itself keeps the history, the fragment and the place that was scrolled to.
-import { plainURL } from "./blobs.ts";
-import { realAttribute } from "./elements.ts";
-import { isPage } from "./notes.ts";
-import { type Any, prototypeOf, scope, wrapMethod } from "./patch.ts";
-import { type Found, find, ownSearch, PAGE_PARAMETER, place, withoutHash } from "./site.ts";
+// Going to another page or file of the folder.
+import { isPage } from "../notes.ts";
+import { type Any, prototypeOf, realAttribute, scope, wrapMethod } from "../patch.ts";
+import { type Found, find } from "../site/find.ts";
+import { plainURL } from "../stand-ins/urls.ts";
+import { withoutHash } from "../urls.ts";
+import { addressOf } from "./address.ts";
 
 /** What a browser shows in a tab. It saves the rest, and would name that after the blob. */
 const SHOWN_TYPE = /^(image|video|audio)\/|^text\/(plain|html|css|javascript)|\/(pdf|json|xml)$/;
-
-/** @param isElsewhere For another window or frame than this one. */
-export function addressOf({ key, search, hash }: Found, isElsewhere?: boolean): string {
-  const isShown = !isElsewhere && key === place.page();
-  const isInPlace = location.protocol === "about:";
-  if (isShown && isInPlace && hash && !search) return withoutHash(location.href) + hash;
-  // The start page stays without a name, so that its query is all its own and a fragment does not load it again.
-  if (isShown && !isInPlace && location.search === ownSearch(location.search)) return place.home + search + hash;
-  const name = `${new URLSearchParams({ [PAGE_PARAMETER]: key })}`.replaceAll("%2F", "/");
-  return `${place.home}${search ? `${search}&` : "?"}${name}${hash}`;
-}
 
 const findVisited = (url: unknown): Found | undefined => find(url, undefined, true);
 

@@ -1,30 +1,18 @@
 // The launcher in a window or a frame. It runs while the one file is parsed, and writes the page in its own place, so
 // that the parser orders the page's scripts and events as it would have.
-import { answerDocument } from "./documents.ts";
-import { notePageWritten } from "./elements.ts";
-import type { Open } from "./in-worker.ts";
-import { answerLinks } from "./links.ts";
-import { renderPage } from "./markup.ts";
-import { importMeta, importModule, useMappings } from "./modules.ts";
-import { BLOCK_TYPE, isPage } from "./notes.ts";
-import { override, scope } from "./patch.ts";
-import { answerFetch, answerXHR } from "./requests.ts";
-import { type Found, find, folderOf, ownSearch, PAGE_PARAMETER, place, urlOfKey, withoutQuery } from "./site.ts";
-import { parseURL } from "./urls.ts";
-import { answerWorkers, type SharedBlocks } from "./workers.ts";
-import { answerWorklets } from "./worklets.ts";
 
-/** What a frame has from its parent. */
-interface Inherited {
-  blocks: Text[];
-  home: string;
-  page: Found;
-}
-
-function shareBlocks(blocks: Text[]): SharedBlocks {
-  let offset = 0;
-  return [new Blob(blocks.map(({ data }) => data)), [0, ...blocks.map(({ length }) => (offset += length))]];
-}
+import { importMeta, importModule } from "../modules/import.ts";
+import { useMappings } from "../modules/link.ts";
+import { answerLinks } from "../navigation/links.ts";
+import { BLOCK_TYPE, isPage } from "../notes.ts";
+import { override, scope } from "../patch.ts";
+import { notePageWritten } from "../platform/attributes.ts";
+import { answerDocument } from "../platform/documents.ts";
+import { renderPage } from "../platform/markup.ts";
+import { answerFetch, answerXHR } from "../platform/requests.ts";
+import { find, ownSearch, PAGE_PARAMETER, urlOfKey } from "../site/find.ts";
+import { folderOf, parseURL, withoutQuery } from "../urls.ts";
+import type { Inherited, Open, Part } from "./part.ts";
 
 /** Leaves nothing of the one file's own head, but an icon that the browser would have found for itself. */
 function clearDocument(): void {
@@ -33,7 +21,7 @@ function clearDocument(): void {
   head.replaceChildren(...head.querySelectorAll("link[data-default]"));
 }
 
-export function launchPage(open: Open, entry: string): void {
+export function launchPage(open: Open, entry: string, parts: Part[]): void {
   const launcher = (document.currentScript as HTMLScriptElement).text;
   const inherited: Inherited | undefined = scope.__baked;
   const blocks =
@@ -61,22 +49,16 @@ export function launchPage(open: Open, entry: string): void {
   override(scope, "__baked", {
     import: importModule,
     meta: importMeta,
-    frame(frame: Window, url: string): void {
-      override(frame, "__baked", { blocks, home, page: find(url) as Found } satisfies Inherited);
-      frame.document.head.append(Object.assign(frame.document.createElement("script"), { text: launcher }));
-    },
   });
-  if (isNested || baseHref || inherited) Object.defineProperty(document, "baseURI", { get: place.base });
+  if (isNested || baseHref || inherited) Object.defineProperty(document, "baseURI", { get: base });
 
   const write = document.write.bind(document);
   const show = (): void => {
-    const appBlobs = new Map<string, Blob>();
+    for (const part of parts) part.inPage?.({ launcher, blocks });
     const markup = page ? renderPage(page) : "<title>404</title>This file holds no such page.";
     notePageWritten();
     answerFetch();
     answerXHR();
-    answerWorkers(launcher, () => shareBlocks(blocks), appBlobs);
-    answerWorklets(appBlobs);
     answerDocument(window);
     answerLinks();
     if (inherited?.page.hash) location.replace(location.href + inherited.page.hash);

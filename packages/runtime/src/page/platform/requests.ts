@@ -1,8 +1,8 @@
 // fetch and XMLHttpRequest.
-import { blobURL, plainURL } from "./blobs.ts";
-import { hasNotes } from "./notes.ts";
-import { override, prototypeOf, scope, wrapConstructor, wrapMethod, wrapProperty } from "./patch.ts";
-import { type Found, find, toNetworkURL } from "./site.ts";
+import { hasNotes } from "../notes.ts";
+import { override, prototypeOf, scope, wrapConstructor, wrapMethod, wrapProperty } from "../patch.ts";
+import { type Found, find, toNetworkURL } from "../site/find.ts";
+import { blobURL, plainURL } from "../stand-ins/urls.ts";
 
 const NOT_FOUND = { status: 404, statusText: "Not Found" };
 

@@ -1,9 +1,10 @@
 // Worklets. On file://, Chromium starts them only from a data: URL, and the launcher is not in them.
-import { applyEdits, joinParts } from "./files.ts";
-import { fillScript, quote } from "./modules.ts";
-import { IMPORT_CALL, SPECIFIER } from "./notes.ts";
-import { prototypeOf, wrapMethod } from "./patch.ts";
-import { type Found, find } from "./site.ts";
+
+import { fillScript, quote } from "../../modules/link.ts";
+import { IMPORT_CALL, SPECIFIER } from "../../notes.ts";
+import { prototypeOf, wrapMethod } from "../../patch.ts";
+import { applyEdits, joinParts } from "../../site/files.ts";
+import { type Found, find } from "../../site/find.ts";
 
 const toDataURL = (code: string): string => `data:text/javascript,${encodeURIComponent(code)}`;
 

@@ -1,7 +1,7 @@
 // CSS that the app sets from script.
-import { restore, restoreComputed } from "./blobs.ts";
-import { rewriteCSS } from "./css.ts";
-import { prototypeOf, wrapConstructor, wrapMethod, wrapProperty } from "./patch.ts";
+import { prototypeOf, wrapConstructor, wrapMethod, wrapProperty } from "../patch.ts";
+import { rewriteCSS } from "../stand-ins/css.ts";
+import { restore, restoreComputed } from "../stand-ins/urls.ts";
 
 const PROPERTIES_WITH_URLS =
   "background background-image border-image border-image-source content cursor list-style list-style-image mask mask-image -webkit-mask -webkit-mask-image shape-outside";

@@ -1,13 +1,13 @@
 // The launcher inside a worker. It is always a classic one, since Chromium starts no other from a blob on file://.
-import { type Contents, toText } from "./files.ts";
-import { importMeta, importModule, quote, scriptURL } from "./modules.ts";
-import { override, scope, wrapMethod, wrapProperty } from "./patch.ts";
-import { answerFetch, answerXHR } from "./requests.ts";
-import { type Found, find, type Place, toNetworkURL } from "./site.ts";
-import { answerWorkers, type Envelope, type WorkerStart } from "./workers.ts";
 
-/** Opens the site, given the text of each block. */
-export type Open = (blockText: (index: number) => string, place: Place) => void;
+import { importMeta, importModule } from "../../modules/import.ts";
+import { quote, scriptURL } from "../../modules/link.ts";
+import { override, scope, wrapMethod, wrapProperty } from "../../patch.ts";
+import { answerFetch, answerXHR } from "../../platform/requests.ts";
+import { type Contents, toText } from "../../site/files.ts";
+import { type Found, find, toNetworkURL } from "../../site/find.ts";
+import type { Open } from "../../start/part.ts";
+import { answerWorkers, type Envelope, type WorkerStart } from "./start.ts";
 
 /**
  * Libraries start a worker through a line or two that imports the real script. No build has seen such a script, so its

@@ -1,13 +1,14 @@
 // Markup: the page's own, which is mended before the parser sees it, and what the app adds later.
-import { remember, restore } from "./blobs.ts";
-import { rewriteCSS } from "./css.ts";
-import { mendAttributes, realAttribute } from "./elements.ts";
-import { applyEdits, joinParts, toText } from "./files.ts";
-import { fillScript } from "./modules.ts";
-import { STYLE, TAG } from "./notes.ts";
-import { type Any, prototypeOf, wrapMethod, wrapProperty } from "./patch.ts";
-import { type Found, place, withoutHash } from "./site.ts";
-import { parseURL } from "./urls.ts";
+
+import { fillScript } from "../modules/link.ts";
+import { STYLE, TAG } from "../notes.ts";
+import { type Any, prototypeOf, realAttribute, wrapMethod, wrapProperty } from "../patch.ts";
+import { applyEdits, joinParts, toText } from "../site/files.ts";
+import { type Found, here } from "../site/find.ts";
+import { rewriteCSS } from "../stand-ins/css.ts";
+import { remember, restore } from "../stand-ins/urls.ts";
+import { parseURL, withoutHash } from "../urls.ts";
+import { mendAttributes } from "./attributes.ts";
 
 const MAY_NAME_URL = "[src],[srcset],[poster],object,link,use,image,feImage,[background],[style*='('],style";
 
@@ -41,7 +42,7 @@ export const mendMarkup = (markup: string): string =>
   markup.replace(WRITTEN, (all, tag, script = "") => (tag ? mendTag(tag) + script : all));
 
 export function renderPage(page: Found): string {
-  const fill = fillScript(place.base());
+  const fill = fillScript(here().base());
   return joinParts(
     applyEdits(page.contents(), (kind, text, original) =>
       kind === TAG

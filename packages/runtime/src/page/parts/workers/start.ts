@@ -1,8 +1,8 @@
 // Starting workers. Each runs the launcher first, and is handed the payload as a Blob: a handle, of which it reads only
 // the blocks that it needs, and can do so synchronously, as importScripts must.
-import { blobURL } from "./blobs.ts";
-import { override, wrapConstructor, wrapMethod } from "./patch.ts";
-import { find, place, toNetworkURL } from "./site.ts";
+import { override, wrapConstructor, wrapMethod } from "../../patch.ts";
+import { find, here, toNetworkURL } from "../../site/find.ts";
+import { blobURL } from "../../stand-ins/urls.ts";
 
 /** The blocks' text end to end, and where each starts and the last ends. */
 export type SharedBlocks = [text: Blob, offsets: number[]];
@@ -59,10 +59,10 @@ export function answerWorkers(launcher: string, shareBlocks: () => SharedBlocks,
     send({
       launcher,
       blocks: (blocks ??= shareBlocks()),
-      home: place.home,
-      root: place.root,
-      page: place.page(),
-      base: isMade ? place.base() : script,
+      home: here().home,
+      root: here().root,
+      page: here().page(),
+      base: isMade ? here().base() : script,
       script,
       isModule: options?.type === "module",
     });
