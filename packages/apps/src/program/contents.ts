@@ -1,17 +1,7 @@
-// All that goes into the copy: first as a plan, and then read.
-import { formatCount, type Job, readStable, type SourceFile, statOrdinary } from "@baked/core/internal";
-import type { Parcel } from "./parcels.ts";
-
-export interface PlannedFile {
-  path: string;
-  size: number;
-  /** Undefined for a file that is only the program's own. */
-  parcel: Parcel | undefined;
-  isOwn: boolean;
-}
-
-/** By key. */
-export type Plan = Map<string, PlannedFile>;
+// All that goes into the copy.
+import { readManifest, type SourceFile } from "@baked/core/internal";
+import { parentsOf } from "@baked/runtime/path";
+import { joinKeys, type Manifest, manifestFolderOf, type Project } from "./project.ts";
 
 export interface Contents {
   files: Map<string, SourceFile>;
@@ -20,24 +10,18 @@ export interface Contents {
   emptyDirectories: Set<string>;
 }
 
-/** The first file for a key keeps it. A workspace's package may lie inside the folder, and is then planned twice. */
-export function planFile(plan: Plan, key: string, path: string, parcel: Parcel | undefined, job: Job): void {
-  const first = plan.get(key);
-  if (first) {
-    first.parcel ??= parcel;
-    return;
-  }
-  job.guard?.(path);
-  job.watch?.(path, "file");
-  plan.set(key, { path, size: statOrdinary(path).size, parcel, isOwn: !parcel });
+/** One whose target was left out would lead nowhere. */
+export function addLinks(contents: Contents, links: [key: string, target: string][]): void {
+  const filled = new Set(["", ...[...contents.files.keys()].flatMap((key) => [key, ...parentsOf(key)])]);
+  for (const [key, target] of links) if (filled.has(target)) contents.links.set(key, target);
 }
 
-export async function readPlan(plan: Plan, job: Job): Promise<Contents["files"]> {
-  const files: Contents["files"] = new Map();
-  for (const [key, { path }] of plan) {
-    files.set(key, { path: key, ...readStable(path) });
-    job.status = `read ${files.size} of ${formatCount(plan.size, "file")}`;
-    await job.breathe();
-  }
-  return files;
+/** Output outside the project has the module type of the place where it lay, and not the project's. */
+export function keepModuleType(contents: Contents, { folder, keyOf }: Project): void {
+  const scope = manifestFolderOf(folder);
+  if (scope && keyOf(scope) !== undefined) return;
+  const type = scope && readManifest<Manifest>(scope)?.type;
+  const path = joinKeys(keyOf(folder) as string, "package.json");
+  if (keyOf(folder))
+    contents.files.set(path, { path, bytes: Buffer.from(JSON.stringify({ type })), executable: false });
 }

@@ -1,11 +1,12 @@
-// Looks through the user's own files and packages, once they are read, for what was not meant to be handed out.
+// Looks through the user's own files and packages for what was not meant to be handed out.
 import { join } from "node:path";
 import { createFilter, isAtOrBelow, type Job, type Secret, secretOf, warnOfSecrets } from "@baked/core/internal";
 import type { ProgramRequest } from "../app.ts";
-import { isEarlierProgram, warnOfEarlierResult } from "../earlier-results.ts";
+import { isEarlierExecutable, isEarlierProgram, warnOfEarlierResult } from "../earlier-results.ts";
 import { createExcludeTest, createWantedTest, howToKeep, ownNameOf } from "./chosen-files.ts";
-import type { Contents, Plan, PlannedFile } from "./contents.ts";
+import type { Contents } from "./contents.ts";
 import type { Parcel } from "./parcels.ts";
+import type { Plan, PlannedFile } from "./plan.ts";
 import { installedKeyOf, nameFrom, type Project } from "./project.ts";
 
 /** Each file goes by the name that `exclude` knows it by. */
@@ -27,6 +28,19 @@ export interface Reviewed {
 }
 
 const nameInPackage = ({ name, root }: Parcel, path: string): string => `node_modules/${name}/${nameFrom(root, path)}`;
+
+/** Unlike an earlier script, one of these would make the program too large before any warning was seen. */
+export function dropEarlierExecutables(paths: Set<string>, project: Project, request: ProgramRequest, job: Job): void {
+  const isWanted = createWantedTest(project, request);
+  for (const path of paths) {
+    if (!isEarlierExecutable(path) || isWanted(path)) continue;
+    paths.delete(path);
+    const name = ownNameOf(path, project);
+    job.warnings.push(
+      `${name} in ${job.label} is an earlier executable, and is left out. Write results outside the folder, or exclude "${name}". If the program needs it, ${howToKeep(path, project)}.`,
+    );
+  }
+}
 
 /** Takes a secret out of `files` if any glob of `exclude` matches it, although such globs leave packages whole otherwise. */
 export async function review(reviewed: Reviewed, project: Project, request: ProgramRequest, job: Job): Promise<Review> {

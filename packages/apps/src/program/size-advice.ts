@@ -1,18 +1,18 @@
 // What a message about a program's size says: what is largest in it, and which options would leave out how much.
-import { type Excess, formatSize, listSome, sum } from "@baked/core/internal";
+import { type Excess, formatSize, listSome } from "@baked/core/internal";
 import type { ProgramRequest } from "../app.ts";
 import { ownNameOf } from "./chosen-files.ts";
-import type { Plan, PlannedFile } from "./contents.ts";
-import type { PackageNode } from "./graph.ts";
+import { closureOf, type PackageNode } from "./graph.ts";
+import { type Plan, type PlannedFile, sizeOf } from "./plan.ts";
 import { binaryAt, isAddon, runsOn, thisPlatform } from "./platform/fit.ts";
 import type { Project } from "./project.ts";
+import type { Trace } from "./trace.ts";
 
 export interface Weighed {
   plan: Plan;
   project: Project;
   request: ProgramRequest;
-  /** The packages that `packages: "imported"` would carry. */
-  imported: Set<PackageNode>;
+  trace: Trace & { entryOwner: PackageNode };
   earlierResults: string[];
 }
 
@@ -20,8 +20,6 @@ const LISTED_PARTS = 5;
 
 /** An option that leaves out a smaller share is not worth the reader's time. */
 const LEAST_GAIN = 0.05;
-
-const sizeOf = (files: PlannedFile[]): number => sum(files, ({ size }) => size);
 
 /** A package is one part, and so is each name at the top of the folder. */
 function largestParts({ plan, project }: Weighed): { name: string; glob: string; size: number }[] {
@@ -35,9 +33,11 @@ function largestParts({ plan, project }: Weighed): { name: string; glob: string;
 }
 
 /** Each with the size that it would leave out. */
-function* optionsThatHelp({ plan, request, imported }: Weighed): Generator<[advice: string, size: number]> {
+function* optionsThatHelp({ plan, project, request, trace }: Weighed): Generator<[advice: string, size: number]> {
   const files = [...plan.values()];
   if (request.packages === undefined) {
+    const named = trace.ownImports.filter(({ isInCode }) => isInCode()).map(({ target }) => target);
+    const imported = closureOf([...named, trace.entryOwner].filter(({ root }) => root !== project.root));
     const size = sizeOf(files.filter(({ parcel, isOwn }) => !isOwn && parcel?.node && !imported.has(parcel.node)));
     yield [`Set packages to "imported" to leave out ${formatSize(size)} that the entry does not import.`, size];
   }

@@ -30,8 +30,8 @@ export interface Trace {
   reached: Set<string>;
   /** The names of packages that are carried only because they are imported. */
   undeclared: Set<string>;
-  /** The packages that the program's own files import. */
-  imported: Set<PackageNode>;
+  /** Where the program's own files name a package. That may be in a comment, which is slow to tell. */
+  ownImports: { target: PackageNode; isInCode(): boolean }[];
   unanswered: Unanswered[];
   /** Whether the program's own code may run a command from `node_modules/.bin`. */
   namesBinFolder: boolean;
@@ -78,7 +78,7 @@ export async function traceImports({ graph, ownFiles, starts, mayAdd }: TraceReq
   const trace: Trace = {
     reached: new Set(),
     undeclared: new Set(),
-    imported: new Set(),
+    ownImports: [],
     unanswered: [],
     namesBinFolder: false,
   };
@@ -115,7 +115,7 @@ export async function traceImports({ graph, ownFiles, starts, mayAdd }: TraceReq
       trace.undeclared.add(name);
     }
     const target = graph.connect(owner, from.listed, name, root);
-    if (owner === graph.project) trace.imported.add(target);
+    if (owner === graph.project) trace.ownImports.push({ target, isInCode: step.isInCode });
     return target;
   }
 

@@ -29,8 +29,7 @@ function isNamedFor(name: string, { system, processors, libc }: Platform): boole
 
 function howToInstall({ parcel, packages }: Loss, platform: Platform): string {
   const { name, system, processors, libc } = platform;
-  if (!packages.length)
-    return `Its binaries are made or fetched when it is installed, so install and build on ${name}.`;
+  if (!packages.length) return `Install and build on ${name}, where it may compile or fetch one.`;
   const wanted = Object.keys({ ...parcel.manifest.optionalDependencies }).filter((each) => isNamedFor(each, platform));
   const command = `npm install --os=${system} --cpu=${processors[0]}${libc ? ` --libc=${libc}` : ""}`;
   const which = wanted.length ? listSome(wanted) : "its package for that platform, if it has one";
