@@ -234,6 +234,27 @@ test('a dot folder with a package.json gets a warning, and is taken under "all"'
   expect(await namesOf(root, { packages: "all" })).toEqual([".build/package.json", "index.js", "package.json"]);
 });
 
+test("an entry in a dot folder is refused, with two ways that work", async () => {
+  const root = app(
+    {},
+    {
+      ".output/server/index.mjs": 'import { name } from "p"; console.log(name);',
+      ".output/server/package.json": "{}",
+      ...packageAt(".output/server/node_modules/p"),
+    },
+  );
+  const entry = ".output/server/index.mjs";
+  await expect(bakeProgram(root, { entry })).rejects.toThrow(
+    'bake that folder itself, with entry "server/index.mjs" and packages "all". Otherwise add ".output" to files.',
+  );
+  const ways = [
+    await bakeProgram(join(root, ".output"), { entry: "server/index.mjs", packages: "all" }),
+    await bakeProgram(root, { entry, files: ".output" }),
+  ];
+  hide(root);
+  for (const { file, warnings } of ways) expect([await run(file), warnings]).toEqual(["p\n", []]);
+});
+
 test("a slow build says what it is doing", async () => {
   const root = app({}, empty(Array.from({ length: 50 }, (_, i) => `data/${i}`)));
   vi.useFakeTimers({ toFake: ["setInterval", "clearInterval"] });

@@ -4,8 +4,9 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { isWindows } from "../support/platform.js";
-import { emptyFolder, link, tree } from "../support/project.js";
-import { bakeProgram, hide, manifest, packageAt, run } from "./support.js";
+import { emptyFolder, link, succeed, tree } from "../support/project.js";
+import { findNewestNode } from "../support/runtimes.js";
+import { alone, bakeProgram, hide, manifest, packageAt, run } from "./support.js";
 
 /** As on a disk that has no links. */
 const NO_LINKS = join(
@@ -170,6 +171,33 @@ test.for(["npm", "pnpm"])("a workspace of %s keeps its packages in their places"
   const { output, names } = await expectSameAsOnDisk(top, "apps/server", { files: "../../data/**" });
   expect(output).toBe("db true seed\n");
   expect(names.filter((name) => /unused|\.env/.test(name))).toEqual([]);
+});
+
+const NEWEST_NODE = findNewestNode();
+
+test.runIf(NEWEST_NODE)("a linked package of TypeScript lies where Node strips its types", async () => {
+  const typed = (dependencies) => ({ type: "module", exports: "./index.ts", dependencies });
+  const top = tree({
+    "app/package.json": manifest({ type: "module", dependencies: { lib: "file:../lib", plain: "file:../plain" } }),
+    "app/index.js":
+      'import { all } from "lib"; import { name } from "plain"; import q from "q"; console.log(all, name, q.id);',
+    "app/linked_packages/lib/taken.txt": "",
+    ...packageAt("app/node_modules/q", {}, { "index.js": moduleOf("q@1", []) }),
+    ...packageAt("lib", typed({ inner: "file:../inner", q: "2" }), {
+      "index.ts": 'import { inner } from "inner"; import q from "q"; export const all: string[] = [inner, q.id];',
+    }),
+    ...packageAt("lib/node_modules/q", {}, { "index.js": moduleOf("q@2", []) }),
+    ...packageAt("inner", typed(), { "index.ts": 'export const inner: string = "inner";' }),
+    ...packageAt("plain", {}, { "source.ts": "" }),
+    "app/node_modules/lib": link("../../lib"),
+    "app/node_modules/plain": link("../../plain"),
+    "lib/node_modules/inner": link("../../inner"),
+  });
+  const expected = await succeed(NEWEST_NODE, [join(top, "app/index.js")]);
+  const { file, names } = await bakeProgram(join(top, "app"));
+  hide(top);
+  expect([await succeed(NEWEST_NODE, [file], alone()), expected]).toEqual([expected, "[ 'inner', 'q@2' ] plain q@1\n"]);
+  expect(names).toContain("node_modules/plain/index.js");
 });
 
 test("an installed package is a folder too, and its plugins reach it", async () => {
