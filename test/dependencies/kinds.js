@@ -9,6 +9,7 @@ import { link } from "../support/project.js";
 import { ADDON, CJS, ESM, FOREIGN_ADDON } from "./tiny-packages.js";
 
 const CODE_OF = "const codeOf = (work) => { try { return work(); } catch (error) { return error.code; } };";
+const LENDER = 'import { createRequire } from "node:module"; export const load = createRequire(import.meta.url);';
 const WORKER = (name) =>
   `${CJS} module.exports = new Promise((done) => new (require("worker_threads").Worker)(path.join(__dirname, "${name}")).on("message", done));`;
 
@@ -340,8 +341,40 @@ const HIDDEN = {
   "exports-require": {
     "index.mjs":
       'import { load } from "./lib/load.mjs"; export default [load("./a.json"), typeof load("node:fs").statSync];',
-    "lib/load.mjs": 'import { createRequire } from "node:module"; export const load = createRequire(import.meta.url);',
+    "lib/load.mjs": LENDER,
     "lib/a.json": '"a"',
+  },
+  "lends-require": {
+    manifest: { imports: { "#tools": "./lib/tools/index.mjs" } },
+    "index.mjs": `import fs from "node:fs"; import { get, kit } from "#tools"; import * as all from "./lib/tools/index.mjs";
+      const name = "./b.json"; const { load } = all;
+      export default [get("undeclared"), get(name), load(fs ? "./c.json" : "./a.json"), kit.tools.take("./d.json"),
+        fs.readFileSync(get.resolve("./a.txt"), "utf8")];`,
+    "lib/tools/index.mjs": `export * from "../load.mjs"; export { load as get } from "../load.mjs";
+      import { load } from "../load.mjs"; export const kit = { tools: { take: load } };`,
+    "lib/load.mjs": LENDER,
+    ...Object.fromEntries([..."abcd"].map((name) => [`lib/${name}.json`, `"${name}"`])),
+    "lib/a.txt": "text",
+    "../undeclared/package.json": '{ "name": "undeclared" }',
+    "../undeclared/index.js": 'module.exports = "undeclared";',
+    takes: ["lib/a.txt"],
+  },
+  "lends-in-commonjs": {
+    "index.js": `const { take } = require("./lib"); const lib = require("./lib/index.js");
+      module.exports = [take("lent"), lib.give()("./a.json")];`,
+    "lib/index.js":
+      'const own = require("module").createRequire(__filename); exports.take = own; exports.give = () => own;',
+    "lib/a.json": '"a"',
+    "../lent/package.json": '{ "name": "lent" }',
+    "../lent/index.js": 'module.exports = "lent";',
+  },
+  "wraps-require": {
+    "index.mjs": 'import take, { get } from "./lib/load.mjs"; export default [get("wrapped"), take("./a.json")];',
+    "lib/load.mjs": `import { createRequire } from "node:module"; const require = createRequire(import.meta.url);
+      export function get(name) { return require(name); } export default (name) => require(name);`,
+    "lib/a.json": '"a"',
+    "../wrapped/package.json": '{ "name": "wrapped" }',
+    "../wrapped/index.js": 'module.exports = "wrapped";',
   },
   "reads-scripts": {
     "index.js": `${CJS} const shims = { util: require.resolve("./shims/util.js") }; module.exports = read(shims["util"]);`,
@@ -388,6 +421,16 @@ const WARNED = {
     "try.js": "module.exports = (name) => { try { return require(name); } catch {} };",
     "../optional/index.js": "",
     warns: /: index\.js may load optional, which is not in the bundle\. /,
+  },
+  "lends-to-others": {
+    "index.mjs": 'export { load as default } from "./load.mjs";',
+    "load.mjs": LENDER,
+    warns: /load\.mjs exports its `require`/,
+  },
+  "lends-for-computed": {
+    "index.mjs": 'import { load } from "./load.mjs"; export default (name) => load("driver-" + name);',
+    "load.mjs": LENDER,
+    warns: /load\.mjs lends its `require` to index\.mjs, which loads a module by a computed name/,
   },
   "tries-regions": {
     "index.js": 'module.exports = (code) => { try { return require("sibling/regions/" + code); } catch {} };',

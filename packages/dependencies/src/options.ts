@@ -3,7 +3,7 @@ import { BakedError } from "@baked/runtime/error";
 import type { ImportTargets } from "./disk/disk.ts";
 
 /** For each package name: `false` to leave it alone, or options for its files. Globs start at its root. */
-export type DependenciesOption = boolean | Record<string, boolean | Omit<ImportOptions, "charset">>;
+export type DependenciesOption = boolean | Record<string, boolean | Omit<ImportOptions, "charset" | "scheme">>;
 
 /** The packages that the user named. */
 export type PackageSettings = Map<string, Partial<Settings> | false>;
@@ -43,8 +43,12 @@ export function parseDependencies(option: unknown, where: string): PackageSettin
     if (typeof value !== "boolean" && !isRecord(value))
       throw invalidOption(key, value, where, "true, false, or options such as { include }");
     const settings = value !== false && parseOptions(value === true ? {} : value, key);
-    if (settings && "charset" in settings)
-      throw new BakedError("EOPTION", `The option charset does nothing in ${key}, whose files stay bytes. Remove it.`);
+    const misplaced = settings && ["charset", "scheme"].find((option) => option in settings);
+    if (misplaced)
+      throw new BakedError(
+        "EOPTION",
+        `The option ${misplaced} does nothing in ${key}, whose files stay bytes. Remove it.`,
+      );
     packages.set(name, settings);
   }
   return packages;

@@ -32,7 +32,7 @@ export const callsOf = (uses: Node[], syntax: Syntax): Call[] =>
   });
 
 /** Where an object's `resolve` is used, whether it is read as a member or taken out by a pattern. */
-function usesOfResolve(object: Node, syntax: Syntax): Node[] {
+export function usesOfResolve(object: Node, syntax: Syntax): Node[] {
   const parent = syntax.parentOf(object);
   return memberName(parent) === "resolve" ? usesOf(parent, syntax) : readsOfTaken("resolve", object, syntax);
 }
