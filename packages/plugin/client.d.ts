@@ -35,6 +35,21 @@ declare module "*baked=url" {
   export default url;
 }
 
+declare module "*baked=url&scheme=auto" {
+  const url: string;
+  export default url;
+}
+
+declare module "*baked=url&scheme=blob" {
+  const url: string;
+  export default url;
+}
+
+declare module "*baked=url&scheme=data" {
+  const url: string;
+  export default url;
+}
+
 declare module "*baked=path" {
   const path: string;
   export default path;

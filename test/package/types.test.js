@@ -12,6 +12,10 @@ const TYPES = {
   "pkg/?baked": "BakedFS",
   "./d?include=**/*.svg&baked=dir": "BakedFS",
   "./a?baked=url": "string",
+  "./a?baked=url&scheme=auto": "string",
+  "./a?baked=url&scheme=blob": "string",
+  "./a?compress=false&baked=url&scheme=data": "string",
+  "./a?scheme=blob&baked=url": "string",
   "./d/?baked=path": "string",
   "~baked/a?baked=value": "unknown",
 };

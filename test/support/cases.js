@@ -47,6 +47,14 @@ export const CASES = [
     },
   },
   {
+    name: "the scheme of a URL",
+    files: { "a.txt": "a", "b.txt": "b" },
+    imports: {
+      "./a.txt?baked=url&scheme=data": "data:text/plain;base64,YQ==",
+      "./b.txt?scheme=data&baked=url": "data:text/plain;base64,Yg==",
+    },
+  },
+  {
     name: "files that the host has plans for, and odd names",
     files: Object.fromEntries([...CLAIMED, ...ODD_NAMES, "a%20b"].map((name) => [`f/${name}`, `@import ${name} {`])),
     imports: Object.fromEntries(

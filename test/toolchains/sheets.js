@@ -38,7 +38,7 @@ export const SHEETS = {
         rule("bare", "url('large.png?maxSize=1MB&baked=url')"),
         rule("fragment", 'url("./a.svg?baked=url#a")'),
         rule("escaped", "url(./a%20b.png?baked=url)"),
-        rule("unknown", "url(./a.unknown?baked=url)"),
+        rule("unknown", "url(./a.unknown?baked=url&scheme=data)"),
         rule("package", "url(pkg/a.png?baked=url)"),
         rule("set", 'image-set(url("./a.png?baked=url") 1x)'),
         '.custom { content: "custom"; --image: url(./a.png?baked=url); }',
@@ -185,6 +185,7 @@ export const CHANGED = png("changed");
 /** The text of a sheet, and what the build must say of it. */
 export const REFUSALS = [
   ["a { background: url(./a.png?compress=lzma&baked=url) }", /always plain base64\. Remove compress/],
+  ["a { background: url(./a.png?baked=url&scheme=blob) }", /only a script can make a blob: URL\. Remove scheme/],
   ["a { background: url(./absent.png?baked=url) }", /absent\.png does not exist|Can't resolve '.\/absent/],
   ["a { background: url(./large.png?maxSize=1KB&baked=url) }", /large\.png would add .* over maxSize/],
   ['@import "./sub/imported.css?baked=url";', /imports a style sheet.*Write "(\.\/)?sub\/imported\.css"/s],

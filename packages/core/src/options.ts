@@ -15,6 +15,8 @@ export type Shape = Form | "dir-path" | "tree";
 
 type Compression = "auto" | "deflate" | "brotli" | "lzma" | false;
 
+type UrlScheme = "auto" | "blob" | "data";
+
 /** The options that can also be set for one import, in its query. */
 export interface ImportOptions {
   /**
@@ -61,6 +63,12 @@ export interface ImportOptions {
    */
   charset?: string;
   /**
+   * For `=url` in a script: the kind of URL. `auto` is `blob`, except in a page that was opened from disk or is
+   * sandboxed, where it is `data`. A platform with no `blob:` URLs always gives `data:`.
+   * @default "auto"
+   */
+  scheme?: UrlScheme;
+  /**
    * Fail if one import adds more than this to the bundle: bytes, or a size with a unit.
    * @default "50MB"
    */
@@ -81,6 +89,7 @@ export interface Settings {
   dotfiles: boolean;
   allowEmpty: boolean;
   charset: string | undefined;
+  scheme: UrlScheme;
   maxSize: number;
   warnSize: number;
 }
@@ -94,6 +103,7 @@ export const DEFAULT_SETTINGS: Readonly<Settings> = {
   dotfiles: false,
   allowEmpty: false,
   charset: undefined,
+  scheme: "auto",
   maxSize: 50e6,
   warnSize: 10e6,
 };
@@ -145,6 +155,7 @@ const RULES: { [Name in keyof Settings]: Rule<Settings[Name]> } = {
       return name && name !== "replacement" ? name : undefined;
     },
   },
+  scheme: oneOf<UrlScheme>("auto", "blob", "data"),
   maxSize: SIZE,
   warnSize: SIZE,
 };
@@ -167,7 +178,7 @@ export function parseOptions(options: object, where: string, otherNames: string[
   const settings: Record<string, unknown> = {};
   for (const [name, value] of Object.entries(options)) {
     if (!isOptionName(name)) {
-      const valid = [...Object.keys(RULES), ...otherNames].join(", ");
+      const valid = [...new Set([...Object.keys(RULES), ...otherNames])].join(", ");
       throw new BakedError("EOPTION", `Unknown option "${name}" in ${where}. The options are: ${valid}.`);
     }
     if (value === undefined) continue;
@@ -192,4 +203,10 @@ export function checkOptionsApply(options: Partial<Settings>, shape: Shape | "va
     const message = `The option charset does nothing to ${label}. Bake it as text, or pass the charset to text() or readText().`;
     throw new BakedError("EOPTION", message, label);
   }
+  if ("scheme" in options && shape !== "url")
+    throw new BakedError(
+      "EOPTION",
+      `The option scheme does nothing to ${label}. Bake it as a URL, or remove the option.`,
+      label,
+    );
 }

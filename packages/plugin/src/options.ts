@@ -95,14 +95,17 @@ export function resolveOptions(options: Options = {}): ResolvedOptions {
   }
   const ownNames = ["cache", "dependencies", "dts", "generated", "importAttributes", "report", "singleFile"];
   const settings = parseOptions(rest, WHERE, ownNames);
+  const app = parseSingleFile(singleFile, settings, WHERE);
+  // Such a page is for a host that forbids blob: URLs, those that its scripts make included.
+  const scheme = app?.scheme === "data" ? "data" : DEFAULT_SETTINGS.scheme;
   return {
-    defaults: { ...DEFAULT_SETTINGS, ...settings },
+    defaults: { ...DEFAULT_SETTINGS, scheme, ...settings },
     cache,
     dependencies: parseDependencies(dependencies, WHERE),
     dts: dts === true ? "baked-env.d.ts" : dts,
     generated: new Map(Object.entries(generated)),
     importAttributes,
     report,
-    singleFile: parseSingleFile(singleFile, settings, WHERE),
+    singleFile: app,
   };
 }

@@ -14,5 +14,5 @@ export { bakedDirectory, bakedDirectoryWithoutHashes } from "./directory.ts";
 export { bakedFile } from "./file.ts";
 export { decompressLzma } from "./lzma.ts";
 export { decodeUtf8 } from "./text.ts";
-export { toURL } from "./url.ts";
+export { toBlobURL, toDataURL, toURL } from "./url.ts";
 export { decompressWithWasm, readBase64InPlace, wasmCodec, wasmCrc32 } from "./wasm/codec.ts";

@@ -10,14 +10,19 @@ const LARGEST_TO_OPEN = 1.5e6;
 const needsDataURL = ({ size, type }: BakedFile): boolean =>
   globalThis.origin === "null" && (size < LARGEST_TO_OPEN || !/script|html|pdf/.test(type));
 
-/** Never revoked, since an import's value lasts as long as the page. */
-export function toURL(file: BakedFile): string {
-  try {
-    if (!needsDataURL(file)) return URL.createObjectURL(file.blob());
-    const base64 = (Uint8Array.prototype as { toBase64?(): string }).toBase64?.call(file.bytes());
-    if (base64) return `data:${file.type};base64,${base64}`;
-  } catch {
-    // Service workers and worklets lack the function, and workerd refuses it. Damage is thrown again below.
-  }
-  return file.dataURL();
+export function toDataURL(file: BakedFile): string {
+  const base64 = (Uint8Array.prototype as { toBase64?(): string }).toBase64?.call(file.bytes());
+  return base64 ? `data:${file.type};base64,${base64}` : file.dataURL();
 }
+
+/** Never revoked, since an import's value lasts as long as the page. */
+export function toBlobURL(file: BakedFile): string {
+  try {
+    return URL.createObjectURL(file.blob());
+  } catch {
+    // Service workers and worklets lack the function, and workerd refuses it. Damage is thrown again here.
+    return file.dataURL();
+  }
+}
+
+export const toURL = (file: BakedFile): string => (needsDataURL(file) ? toDataURL(file) : toBlobURL(file));

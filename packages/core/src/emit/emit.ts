@@ -10,6 +10,8 @@ import { chooseHelpers } from "./helpers.ts";
 import { StringEncoder } from "./string-encoder.ts";
 import { valueToCode } from "./value.ts";
 
+const URL_MAKERS: Record<Settings["scheme"], Helper> = { auto: "toURL", blob: "toBlobURL", data: "toDataURL" };
+
 function emitFiles(stored: Stored, shape: Shape, settings: Settings): Expression {
   const { table, blocks, digest } = stored;
   const tableBlocks = table?.blocks ?? [];
@@ -48,7 +50,7 @@ function emitFiles(stored: Stored, shape: Shape, settings: Settings): Expression
     text: () => call("decodeUtf8", bytes()),
     file,
     dir: () => call(table?.lacksHashes ? "bakedDirectoryWithoutHashes" : "bakedDirectory", ...payload()),
-    url: () => call("toURL", file()),
+    url: () => call(URL_MAKERS[settings.scheme], file()),
     path: () => call("filePath", tree()),
     "dir-path": () => call("directoryPath", tree()),
     tree,

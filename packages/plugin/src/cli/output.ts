@@ -35,7 +35,7 @@ function areCurrent(text: string, result: BakeResult): boolean {
 
 function stampsOfModule(
   { as, stats }: BakeResult,
-  { encoding = "base64", compress = "auto", charset, wasm }: BakeOptions,
+  { encoding = "base64", compress = "auto", charset, wasm, scheme = "auto" }: BakeOptions,
   code: string,
 ): string[] {
   return stampsOf((countsBit) => {
@@ -43,7 +43,8 @@ function stampsOfModule(
       as === "bytes" || as === "text" ? hash : [path, hash, countsBit && executable],
     );
     // Nothing is added for a default, so that modules older than an option keep their stamp.
-    return [as, encoding, compress, charset, files, ...(wasm === false ? ["no-wasm"] : [])];
+    const later = [...(wasm === false ? ["no-wasm"] : []), ...(scheme === "auto" ? [] : [scheme])];
+    return [as, encoding, compress, charset, files, ...later];
   }, code);
 }
 

@@ -46,6 +46,11 @@ export function checkUrl(url: BakedUrl, importer: string): void {
   const misplaced = STORAGE_OPTIONS.find((name) => name in options);
   if (misplaced)
     throw new BakedError("EOPTION", `${where} becomes a data: URL, which is always plain base64. Remove ${misplaced}.`);
+  if (options.scheme === "blob")
+    throw new BakedError(
+      "EOPTION",
+      `${where} becomes a data: URL, since only a script can make a blob: URL. Remove scheme.`,
+    );
 }
 
 /** For `@import` and `composes`, which take a sheet for the host to process. */

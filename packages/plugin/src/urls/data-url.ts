@@ -2,13 +2,12 @@ import { existsSync } from "node:fs";
 import { dirname, isAbsolute, resolve } from "node:path";
 import { compileFunction } from "node:vm";
 import { toCode } from "@baked/core/internal";
-import type { BakedFile } from "@baked/runtime/index";
 import type { Build } from "../build.ts";
 import type { Call } from "../host.ts";
 import { asksForUrl, type BakedUrl, checkUrl, otherFormWarning } from "./baked-url.ts";
 
 /** Stored as the URL will hold it, so that the report and the limits count what the output gains. */
-const AS_DATA_URL = ["compress=false", "encoding=base64"];
+const AS_DATA_URL = ["compress=false", "encoding=base64", "scheme=data"];
 
 function decoded(path: string): string {
   try {
@@ -29,14 +28,15 @@ function pathOf({ path }: BakedUrl, importer: string): string {
 /** The id of the module that holds the URL's file. */
 export async function resolveUrl(build: Build, url: BakedUrl, importer: string, call: Call): Promise<string> {
   checkUrl(url, importer);
-  const specifier = `${pathOf(url, importer)}?${[...AS_DATA_URL, ...url.parameters].join("&")}`;
+  const parameters = url.parameters.filter((parameter) => !parameter.startsWith("scheme="));
+  const specifier = `${pathOf(url, importer)}?${[...AS_DATA_URL, ...parameters].join("&")}`;
   return (await build.resolve(specifier, importer, call)) as string;
 }
 
 /** Runs the module now, so that a URL in CSS has the same sources, checks and type as one in a script. */
 export async function loadDataUrl(build: Build, id: string, call: Call): Promise<string> {
   const code = toCode(await build.bake(id, call));
-  const helpers = { ...(await import("@baked/runtime/embedded")), toURL: (file: BakedFile) => file.dataURL() };
+  const helpers = await import("@baked/runtime/embedded");
   return compileFunction(`return (${code});`, Object.keys(helpers))(...Object.values(helpers));
 }
 
