@@ -2,6 +2,7 @@
 import { copyFileSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { testSqliteApp } from "../../programs/sqlite-app.js";
 import { under } from "../../support/cases.js";
 import { build } from "../../support/hosts.js";
 import { emptyFolder, exec, installed, succeed, writeTree } from "../../support/project.js";
@@ -48,3 +49,5 @@ test.for(["vite", "esbuild"])("singleFile under %s", async (host) => {
   });
   await expectToRunAlone("c:", root, "app.cjs");
 });
+
+describe("a SQLite app", () => testSqliteApp(process.execPath));

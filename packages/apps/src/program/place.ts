@@ -1,6 +1,7 @@
 // What the launcher must know to give a program and its data their places, and what the user is told of that.
 import { posix } from "node:path";
 import { listSome, type SourceFile } from "@baked/core/internal";
+import { SENDING_CALL } from "@baked/runtime/copies/needs";
 import { isWritable, type Place, type WritableEntry } from "@baked/runtime/program/format";
 import type { ProgramRequest } from "../app.ts";
 import { findDatabases } from "./databases.ts";
@@ -19,10 +20,9 @@ export interface PlacePlan {
 
 const SCRIPT = /(?<!\.d)\.[cm]?[jt]sx?$/;
 
-/** Servers' other ways to send a file by its path all end in a function of this name, which the program then holds. */
 function sendsFiles({ path, bytes, executable }: SourceFile): boolean {
   if (!SCRIPT.test(path) && !(executable && !posix.extname(path))) return false;
-  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).includes(".sendFile(");
+  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).includes(SENDING_CALL);
 }
 
 function warnOfDatabases(place: Place, { contents, ownKeys }: Gathered, label: string): string[] {

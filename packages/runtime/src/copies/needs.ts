@@ -7,6 +7,9 @@ export interface Needs {
   sendsFiles?: boolean;
 }
 
+/** A script that holds this text sends files. Servers' other ways to send one by its path all end in such a call. */
+export const SENDING_CALL = ".sendFile(";
+
 export const needsOf = (files: [path: string, file: { executable: boolean }][]): Needs => ({
   hasScripts: files.some(([path, { executable }]) => executable || /\.[cm]?[jt]sx?$/.test(path)),
   hasExecutables: files.some(([, { executable }]) => executable),

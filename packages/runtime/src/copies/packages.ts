@@ -14,11 +14,11 @@ const layoutOf = (parts: Part[]): Layout =>
  * Adds one module's files to its package's copy, when that is first asked for. All of a package's modules give one name.
  * @returns The copy's folder. It is empty if there can be none and the module needs no file.
  */
-export function lazyCopy(name: string, parts: Part[], directory: string): () => string {
+export function lazyCopy(name: string, parts: Part[], directory: string, sendsFiles?: boolean): () => string {
   let folder: string | undefined;
   return () => {
     try {
-      return (folder ??= makeCopy(name, layoutOf(parts), directory));
+      return (folder ??= makeCopy(name, layoutOf(parts), directory, sendsFiles));
     } catch (error) {
       if (parts.length) throw error;
       return (folder = "");

@@ -23,7 +23,6 @@ function versionOf({ digest, place }: Program, data: Data | undefined): string {
 }
 
 function prepareForFirstStart({ place }: Program, cache: string): void {
-  tellOfLeftFiles(place, cache);
   // Before anything is written, since they may be what fills the disk.
   cleanIdleCopies(cache);
   const real = builtin("fs").realpathSync(cache);
@@ -44,12 +43,14 @@ function placeProgram(program: Program, open: () => Payload, check: Check): stri
   return inCacheFolder({ ...needs, sendsFiles: place.sendsFiles }, (cache) => {
     const copy: Copy = { folder: builtin("path").join(cache, familyOf(place.name) + version), cache, version };
     removeAbandonedDrafts(cache);
-    if (!builtin("fs").existsSync(copy.folder)) {
+    const isFirst = !builtin("fs").existsSync(copy.folder);
+    if (isFirst) {
       if (data && !canLinkIn(cache, data)) return resideWith(data);
       prepareForFirstStart(program, cache);
     }
     const lease = occupy(copy, openCode, check);
     if (data) linkData(data, builtin("fs").realpathSync(copy.folder), lease);
+    if (isFirst) tellOfLeftFiles(place, copy);
     return copy.folder;
   });
 }

@@ -33,7 +33,8 @@ function isNamedByProcess(copy: string): boolean {
   const { readdirSync, readFileSync, realpathSync } = builtin("fs");
   const inside = `${attempt(() => realpathSync(copy)) ?? copy}/`;
   const others = attempt(() => readdirSync("/proc"))?.filter((pid) => +pid && +pid !== globalThis.process.pid) ?? [];
-  return others.some((pid) => attempt(() => readFileSync(`/proc/${pid}/cmdline`, "utf8").includes(inside)));
+  const argumentsOf = (pid: string): string[] => readFileSync(`/proc/${pid}/cmdline`, "utf8").split("\0");
+  return others.some((pid) => attempt(() => argumentsOf(pid).some((each) => each.startsWith(inside))));
 }
 
 export const isInUse = (copy: string, ownLease?: Mark): boolean =>

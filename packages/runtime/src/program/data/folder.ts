@@ -22,6 +22,8 @@ export interface Data {
 /** A copy that has links to the data. `home` is where their paths start. */
 export interface LinkedCopy {
   copy: string;
+  /** Where the links lead. That is elsewhere if the data folder was copied, and the ledger with it. */
+  target: string;
   home: string;
   paths: string[];
 }

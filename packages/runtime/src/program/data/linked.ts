@@ -7,8 +7,7 @@ import { isInUse } from "../leases.ts";
 import { tryToLink } from "../links.ts";
 import { attempt, type Mark } from "../marks.ts";
 import { move } from "../move.ts";
-import { PROGRAM_COPY, TOP } from "../names.ts";
-import { receiptPath } from "../receipt.ts";
+import { OURS, PROGRAM_COPY, TOP } from "../names.ts";
 import { companionsOf, createSetAside, tell } from "../set-aside.ts";
 import { fill } from "./filling.ts";
 import { type Data, type LinkedCopy, withLedger } from "./folder.ts";
@@ -31,6 +30,9 @@ function isOwnCopy({ copy, home, paths }: LinkedCopy): boolean {
 const straysIn = ({ home, paths }: LinkedCopy): string[] =>
   paths.filter((path) => !isLink(`${home}/${path}`) && statsOf(`${home}/${path}`));
 
+/** A file that says that the copy has had all its links. */
+const sealOf = (copy: string): string => builtin("path").join(copy, `${OURS}linked`);
+
 /** Moves a stray into the data folder. If it is in doubt which of the two is wanted, the other is set aside. */
 function takeIn({ copy, home }: LinkedCopy, path: string, { folder, records }: Data): void {
   const { existsSync, lstatSync } = builtin("fs");
@@ -43,7 +45,7 @@ function takeIn({ copy, home }: LinkedCopy, path: string, { folder, records }: D
     );
   };
   // If the copy was deleted under the running program, that wrote the stray without having seen its data.
-  if (old && (!existsSync(receiptPath(copy)) || old.ctimeMs > stray.ctimeMs)) {
+  if (old && (!existsSync(sealOf(copy)) || old.ctimeMs > stray.ctimeMs)) {
     keep(home);
     return;
   }
@@ -59,33 +61,40 @@ function bringCompanions(last: LinkedCopy, own: LinkedCopy): void {
   for (const key of companions) move(`${last.home}/${key}`, `${own.home}/${key}`);
 }
 
-function makeLinks({ home, paths }: LinkedCopy, { folder }: Data): void {
-  const { mkdirSync, symlinkSync } = builtin("fs");
+function makeLinks(own: LinkedCopy): void {
+  const { copy, home, paths, target } = own;
+  const { existsSync, mkdirSync, symlinkSync, writeFileSync } = builtin("fs");
   const { dirname, join } = builtin("path");
   for (const path of paths.filter((path) => !isLink(join(home, path)) && !statsOf(join(home, path)))) {
     mkdirSync(dirname(join(home, path)), { recursive: true, mode: 0o755 });
-    symlinkSync(join(folder, path), join(home, path), "junction");
+    symlinkSync(join(target, path), join(home, path), "junction");
   }
+  if (!existsSync(sealOf(copy)) && !straysIn(own).length) attempt(() => writeFileSync(sealOf(copy), ""));
 }
 
 /** @param copy A real path. */
 export function linkData(data: Data, copy: string, lease: Mark | undefined): void {
   const { join } = builtin("path");
   const { folder, place } = data;
-  const own: LinkedCopy = { copy, home: join(copy, TOP, place.folder), paths: place.writable.map(([path]) => path) };
+  const own: LinkedCopy = {
+    copy,
+    target: folder,
+    home: join(copy, TOP, place.folder),
+    paths: place.writable.map(([path]) => path),
+  };
   function takeInStrays(linked: LinkedCopy): void {
     const strays = straysIn(linked);
     if (strays.length && !isInUse(linked.copy, lease)) for (const path of strays) takeIn(linked, path, data);
   }
 
   withLedger(data, (ledger) => {
-    const known = ledger.copies.filter(isOwnCopy);
+    const known = ledger.copies.filter((each) => each.target === folder && isOwnCopy(each));
     const last = known.at(-1);
     ledger.copies = [...known.filter((each) => each.copy !== copy), own];
     for (const linked of ledger.copies) takeInStrays(linked);
     if (last && last.copy !== copy) bringCompanions(last, own);
     fill(data, ledger, "");
-    makeLinks(own, data);
+    makeLinks(own);
   });
   redirectThroughLinks(own.paths.map((path) => [join(own.home, path), join(folder, path)]));
   // So that the cache may be deleted before the next start. If this fails, that start tries again.
@@ -94,7 +103,7 @@ export function linkData(data: Data, copy: string, lease: Mark | undefined): voi
       if (!straysIn(own).length) return;
       withLedger(data, () => {
         takeInStrays(own);
-        makeLinks(own, data);
+        makeLinks(own);
       });
     }),
   );
