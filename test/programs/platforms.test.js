@@ -106,6 +106,18 @@ test("another platform's package may be listed as the project's own dependency",
   expect(await carried(root, { platform: OTHER }, /\/p-(.*?)\//)).toEqual([OTHER]);
 });
 
+test("a family needs no cpu in its manifests, and an extra for one system is none", async () => {
+  const [system] = HERE.split("-");
+  const withOptions = (names) => ({
+    ...packageAt("node_modules/p", { optionalDependencies: versionsOf(names) }),
+    ...packageAt(`node_modules/${names[0]}`, { os: [system] }),
+  });
+  const extra = app(withOptions([`${system}-keychain`, "p-win-registry"]));
+  expect(await carried(extra, { platform: OTHER }, /^node_modules\/(.*?)\//)).toEqual(["p"]);
+  const whole = app(withOptions([`p-${system}`, "p-windows"]));
+  await expect(bakeProgram(whole, { platform: OTHER })).rejects.toMatchObject({ code: "EPLATFORM" });
+});
+
 test("a workspace package inside the folder loses its other addons in both roles", async () => {
   const root = app({ ...packageAt("libs/p", {}, prebuilds([HERE, OTHER])), "node_modules/p": link("../libs/p") });
   expect(await carried(root, { platform: OTHER }, /prebuilds\/(.*?)\//)).toEqual([OTHER]);
@@ -132,6 +144,13 @@ describe("a package that is left with nothing", () => {
 
   test.for([
     ["it is optional", compiled, OTHER, /^p has no addon for/, { optionalDependencies: { p: "*" } }],
+    [
+      "the project lists it for a build tool",
+      family([HERE]),
+      OTHER,
+      /has no package for/,
+      { optionalDependencies: versionsOf([`p-${HERE}`]) },
+    ],
     ["it has nothing for this machine either", family([OTHER]), HERE, /^p has no package for/],
     ["it only has a command", packageAt("node_modules/p", {}, { tool: BINARIES[HERE] }), OTHER, /^p has no binary for/],
     [
@@ -142,7 +161,10 @@ describe("a package that is left with nothing", () => {
     ],
   ])("gets a warning if %s", async ([, files, platform, message, fields]) => {
     const { names, warnings } = await bakeProgram(app(files, fields), { platform });
-    expect([names.includes("node_modules/p/index.js"), warnings]).toEqual([true, [expect.stringMatching(message)]]);
+    expect([names.filter((name) => /\.node$|tool$/.test(name)), warnings]).toEqual([
+      [],
+      [expect.stringMatching(message)],
+    ]);
   });
 });
 

@@ -20,6 +20,8 @@ export interface PathRequest {
   form: Form | undefined;
   /** Set for this import alone. */
   options: Partial<Settings>;
+  /** Tells the files that the caller is going to leave out, and that can therefore leak nothing. */
+  willDrop?(file: SourceFile): boolean;
 }
 
 function shapeOf(path: string, form: Form | undefined, isDirectory: boolean): Shape {
@@ -35,7 +37,7 @@ function shapeOf(path: string, form: Form | undefined, isDirectory: boolean): Sh
     : new BakedError("ENOTDIR", `${path} is a file, not a directory. Drop the trailing slash or "dir".`, path);
 }
 
-async function readDirectory(path: string, shape: Shape, job: Job): Promise<Source> {
+async function readDirectory({ path, willDrop }: PathRequest, shape: Shape, job: Job): Promise<Source> {
   const { files, skipped } = await scan(path, job);
   const sources: SourceFile[] = [];
   for (const [key, file] of files) {
@@ -47,11 +49,15 @@ async function readDirectory(path: string, shape: Shape, job: Job): Promise<Sour
   }
   const source = toSource(shape, sources, skipped, job);
   warnOfGlobs(source, job, path);
-  await warnOfSecretsIn(source.files, job);
+  await warnOfSecretsIn(
+    source.files.filter((file) => !willDrop?.(file)),
+    job,
+  );
   return source;
 }
 
-export async function readPath({ path, label, form, options }: PathRequest, job: Job): Promise<Source> {
+export async function readPath(request: PathRequest, job: Job): Promise<Source> {
+  const { path, label, form, options } = request;
   job.guard?.(path);
   // Watched first, so that a path which is gone is seen when it comes back.
   const kind = leadsToDirectory(path) ? "directory" : "file";
@@ -60,7 +66,7 @@ export async function readPath({ path, label, form, options }: PathRequest, job:
   job.watch?.(realpathSync(path), kind);
   const shape = shapeOf(path, form, stats.isDirectory());
   checkOptionsApply(options, shape, label);
-  if (stats.isDirectory()) return readDirectory(path, shape, job);
+  if (stats.isDirectory()) return readDirectory(request, shape, job);
   checkRawLimits(label, 1, stats.size);
   const source = toSource(shape, [{ path: basename(path).normalize(), ...readStable(path) }], [], job);
   return form === "text" ? transcode(source, job) : source;

@@ -52,3 +52,6 @@ export function describeLoss(loss: Loss, platform: Platform): string {
   const quoted = globs.map((glob) => `"${glob}"`).join(", ");
   return `${parcel.name} has no ${kind} for ${platform.name}, ${others}. ${install} If it works without one, exclude ${quoted}.`;
 }
+
+export const describeMisfit = ({ name }: Parcel, platform: Platform): string =>
+  `${name} is not for ${platform.name}, says its package.json, but the program depends on it. If it works there without it, exclude "node_modules/${name}".`;

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { type Job, remembered } from "@baked/core/internal";
 import { BakedError } from "@baked/runtime/error";
 import type { Parcel } from "../parcels.ts";
+import { installedKeyOf } from "../project.ts";
 import {
   type Binary,
   binaryAt,
@@ -14,7 +15,7 @@ import {
   thisPlatform,
 } from "./fit.ts";
 import { isRestricted, type Needs } from "./needs.ts";
-import { describeLoss, type Loss } from "./stranded.ts";
+import { describeLoss, describeMisfit, type Loss } from "./stranded.ts";
 
 export interface Trimmed {
   platform: Platform;
@@ -31,9 +32,17 @@ export interface TrimRequest extends Needs {
   isWanted(path: string): boolean;
 }
 
+/** What a name has before the system that it names. */
+const stemOf = (name: string): string | undefined =>
+  /^(.*?)\b(?:linux|darwin|mac(?:os)?|win(?:32|dows)?)\b/.exec(name)?.[1];
+
 /** One of a family with a package for each platform. An extra for one system, such as a file watcher, is not. */
-const isAlternative = ({ name, manifest }: Parcel): boolean =>
-  Boolean(manifest.cpu) || isWebAssembly(manifest) || /\b(?:linux|darwin|mac(?:os)?|win(?:32|dows)?)\b/.test(name);
+function isAlternative(option: Parcel, user: Parcel): boolean {
+  if (option.manifest.cpu || isWebAssembly(option.manifest)) return true;
+  const stem = isRestricted(option) && stemOf(option.name);
+  const names = Object.keys({ ...user.manifest.optionalDependencies });
+  return Boolean(stem) && names.some((name) => name !== option.name && stemOf(name) === stem);
+}
 
 export function trimToPlatform(request: TrimRequest, job: Job): Trimmed {
   const { platform, own, parcels, required, optionsOf, isWanted } = request;
@@ -52,7 +61,9 @@ export function trimToPlatform(request: TrimRequest, job: Job): Trimmed {
   const mayGo = (parcel: Parcel): boolean =>
     !required.has(parcel) && !binariesOf(parcel).some(({ path }) => isWanted(path));
   const dropped = new Set(parcels.filter((parcel) => mayGo(parcel) && isOnlyForOthers(parcel, platform)));
-  const alternativesOf = remembered((parcel: Parcel) => optionsOf(parcel).filter(isAlternative));
+  const alternativesOf = remembered((parcel: Parcel) =>
+    optionsOf(parcel).filter((each) => isAlternative(each, parcel)),
+  );
   const hasNative = (parcel: Parcel): boolean =>
     alternativesOf(parcel).some((each) => !dropped.has(each) && !isWebAssembly(each.manifest));
   for (const standIn of parcels.filter(({ manifest }) => manifest.cpu && isWebAssembly(manifest))) {
@@ -72,24 +83,27 @@ export function trimToPlatform(request: TrimRequest, job: Job): Trimmed {
   }
 
   const here = thisPlatform();
-  const staying = all.filter((parcel) => !dropped.has(parcel));
-  const faults: string[] = [];
-  for (const parcel of staying) {
-    const loss = lossOf(parcel);
-    if (loss) {
-      // What runs on this machine is known to be in use. The rest may be a helper that only one system needs.
-      const usedHere = loss.binaries.filter((binary) => runsOn(binary, here));
-      const isNeeded =
-        usedHere.some(({ path }) => isAddon(path)) || loss.packages.some((each) => !isOnlyForOthers(each, here));
-      const isHelper = !loss.packages.length && !usedHere.length && !loss.binaries.some(({ path }) => isAddon(path));
-      if (!isHelper) (isNeeded && required.has(parcel) ? faults : job.warnings).push(describeLoss(loss, platform));
-    } else if (parcel !== own && required.has(parcel) && !isMadeFor(parcel.manifest, platform)) {
-      job.warnings.push(
-        `${parcel.name} is not for ${platform.name}, says its package.json, but the program depends on it. If it works there without it, exclude "node_modules/${parcel.name}".`,
-      );
-    }
+  /** What runs on this machine is known to be in use. */
+  function isFatal({ parcel, packages, binaries }: Loss): boolean {
+    if (!required.has(parcel)) return false;
+    if (binaries.some((binary) => isAddon(binary.path) && runsOn(binary, here))) return true;
+    // A project often lists such a package only to make npm install it for a build tool.
+    if (parcel === own && !installedKeyOf(own.root)) return false;
+    return packages.some((each) => !isOnlyForOthers(each, here));
   }
+  /** As a package has that runs a command of its own on one system, and needs none on the others. */
+  const isOfHelpers = ({ packages, binaries }: Loss): boolean =>
+    !packages.length && !binaries.some((binary) => isAddon(binary.path) || runsOn(binary, here));
+
+  const staying = all.filter((parcel) => !dropped.has(parcel));
+  const losses = staying.flatMap((parcel) => lossOf(parcel) ?? []).filter((loss) => !isOfHelpers(loss));
+  const faults = losses.filter(isFatal).map((loss) => describeLoss(loss, platform));
   if (faults.length) throw new BakedError("EPLATFORM", faults.join("\n"), job.label);
+  const misfits = parcels.filter((each) => required.has(each) && !isMadeFor(each.manifest, platform) && !lossOf(each));
+  job.warnings.push(
+    ...losses.map((loss) => describeLoss(loss, platform)),
+    ...misfits.map((parcel) => describeMisfit(parcel, platform)),
+  );
   const losers = staying.filter((parcel) => lostBy(parcel).length);
   return { platform, packages: [...dropped], binaries: new Map(losers.map((parcel) => [parcel, lostBy(parcel)])) };
 }

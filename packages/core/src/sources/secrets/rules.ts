@@ -17,14 +17,14 @@ interface NameRule {
 
 /** Libraries that parse keys have the first line alone, so the key's own characters must follow, in a file or a string. */
 const PRIVATE_KEY: ContentRule = {
-  kind: "a private key",
+  kind: "a file with a private key",
   pattern:
-    /PRIVATE KEY(?: BLOCK)?-----(?:\s|\\+[nr]|["'`+,]|(?:Proc-Type|DEK-Info|Version|Comment): [^\\\n]{0,200}){1,80}(?:[A-Za-z0-9+/]{40}|[A-Za-z0-9+/=]{4,}(?:\r?\n|(?:\\r)?\\n)-----END)/g,
+    /PRIVATE KEY(?: BLOCK)?-----(?:\s|\\+[nr]|["'`+,]|(?:Proc-Type|DEK-Info|Version|Comment): [^\\\n]{0,200}(?=[\\\n])){1,80}(?:[A-Za-z0-9+/]{40}|[A-Za-z0-9+/=]{4,}(?:\r?\n|(?:\\r)?\\n)-----END)/g,
 };
 
 /** The same in the formats of PuTTY, age and kubectl. */
 const OTHER_PRIVATE_KEY: ContentRule = {
-  kind: "a private key",
+  kind: "a file with a private key",
   pattern: /Private-Lines: \d+\r?\n[A-Za-z0-9+/]{20}|AGE-SECRET-KEY-1[A-Z0-9]{58}|client-key-data"?: "?LS0tLS1C/g,
 };
 
@@ -61,16 +61,16 @@ const SAMPLE_NAME = /(?:^|[._-])(?:example|sample|template|dist|defaults|schema)
 const PUBLIC_HALF = /BEGIN (?:[A-Z0-9 ]+ )?(?:PUBLIC KEY|CERTIFICATE|PARAMETERS)|^(?:ssh|ecdsa)-\S+ AAAA/;
 
 const NAME_RULES: NameRule[] = [
-  // Babylon.js has binary textures with this extension, and many projects have a script called env.
+  // Babylon.js has binary textures with this extension, and a file with no value in it is a form to fill in.
   {
     kind: "a file of environment variables",
-    name: /\.env$|(?:^|\.)env\.(?![cm]?[jt]sx?$|d\.ts$)|^\.envrc$/i,
-    confirms: (text) => /^(?:export )?[A-Z][A-Z0-9_]*=["']?[^\s"']/m.test(text),
+    name: /\.env$|^\.env(?:rc$|[.-](?![cm]?[jt]s$))|(?:^|\.)env\.(?:local|dev(?:elopment)?|prod(?:uction)?|staging)$/i,
+    confirms: (text) => /^(?:\xef\xbb\xbf)?(?:export )?\w+ ?= ?["']?[^\s"']/m.test(text),
   },
   // Keys that are raw bytes or hex have no header. Keynote's slides have the same extension, and are zip files.
   {
     kind: "a private key",
-    name: /^id_(?:rsa|dsa|ecdsa|ed25519)(?:_sk)?$|^(?!.*pub).*(?:\.key|(?:key|private)[^.]*\.(?:pem|der))$|\.(?:p8|ppk)$/i,
+    name: /^id_(?:rsa|dsa|ecdsa|ed25519)(?:_sk)?$|^(?!.*pub).*(?:\.key|(?:key|private)[^.]*\.(?:pem|der))$/i,
     confirms: (text, bytes) => !PUBLIC_HALF.test(text) && bytes.toString("latin1", 0, 2) !== "PK",
   },
   // These are encrypted, often with a password that lies beside them. A store of trusted certificates holds no key.
