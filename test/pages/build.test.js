@@ -68,8 +68,6 @@ describe("warnings", () => {
   });
 
   test.each([
-    ['history.pushState(null, "", "/about")', "hash mode"],
-    ['onpopstate = () => show(location.pathname); history.pushState(null, "", to)', "hash mode"],
     ['navigator.serviceWorker.register("sw.js")', "service worker"],
     ['new SharedWorker("a.js")', "SharedWorker"],
     ["new SharedArrayBuffer(8)", "SharedArrayBuffer"],

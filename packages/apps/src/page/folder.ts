@@ -3,7 +3,10 @@ import { join } from "node:path";
 import { isSamePath, type Job, listSome, readPath, type Source, type SourceFile } from "@baked/core/internal";
 import { BakedError } from "@baked/runtime/error";
 import { isPage } from "@baked/runtime/page/notes";
+import { keyToName } from "@baked/runtime/page/urls";
 import type { PageRequest } from "../app.ts";
+import { warnOfEarlierPages } from "../earlier-results.ts";
+import { withoutSuffix, withUnpacked } from "./precompressed.ts";
 
 export interface Folder extends Pick<Source, "files" | "skipped"> {
   /** The start page's key. */
@@ -12,12 +15,12 @@ export interface Folder extends Pick<Source, "files" | "skipped"> {
   sourceMaps: string[];
 }
 
-const DEFAULT_ENTRY = "index.html";
+const DEFAULT_ENTRIES = ["index.html", "index.htm"];
 
 /** By content too, since a game's level may have the same extension. */
 function isSourceMap({ path, bytes }: SourceFile): boolean {
   if (!path.endsWith(".map")) return false;
-  if (/\.(?:[cm]?[jt]s|css|wasm)\.map$/.test(path)) return true;
+  if (/\.(?:[cm]?[jt]s|css|wasm)\.map$/.test(withoutSuffix(keyToName(path)))) return true;
   const text = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   return text.includes('"version"') && text.includes('"mappings"');
 }
@@ -46,15 +49,17 @@ export async function readFolder(request: PageRequest, job: Job): Promise<Folder
   const guard = (path: string): void => (isOutput(path) ? undefined : job.guard?.(path));
   const source = await readPath({ path: folder, label, form: "dir", options: {} }, { ...job, settings, guard });
 
-  const taken = source.files.filter(({ path }) => !isOutput(join(folder, path)));
+  const inputs = source.files.filter(({ path }) => !isOutput(join(folder, path)));
+  const taken = request.precompressed ? await withUnpacked(inputs, job) : inputs;
   const sourceMaps = new Set(taken.filter(isSourceMap));
   const found = {
     files: taken.filter((file) => !sourceMaps.has(file)),
     skipped: source.skipped,
-    sourceMaps: [...sourceMaps].map(({ path }) => path),
+    sourceMaps: [...sourceMaps].map(({ path }) => keyToName(path)),
   };
-  const entry = (request.entry ?? DEFAULT_ENTRY).normalize();
-  if (!found.files.some(({ path }) => path === entry)) throw noStartPage(entry, found, request);
+  const isThere = (key: string): boolean => found.files.some(({ path }) => path === key);
+  const entry = (request.entry ?? DEFAULT_ENTRIES.find(isThere) ?? DEFAULT_ENTRIES[0]).normalize();
+  if (!isThere(entry)) throw noStartPage(entry, found, request);
   if (!isPage(entry)) {
     throw new BakedError(
       "EOPTION",
@@ -62,5 +67,9 @@ export async function readFolder(request: PageRequest, job: Job): Promise<Folder
       join(folder, entry),
     );
   }
+  warnOfEarlierPages(
+    found.files.filter(({ path }) => path !== entry),
+    job,
+  );
   return { ...found, entry };
 }

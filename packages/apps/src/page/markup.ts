@@ -1,7 +1,7 @@
 // Reads a page: where the launcher has to mend it, which URLs it names, and what its head says of it.
 import { STYLE, TAG, TEXT } from "@baked/runtime/page/notes";
 import { isResource, mapSrcset } from "@baked/runtime/page/resources";
-import { charsetOfLabel, DEFAULT_LEGACY, type Decoded, decode } from "./charset.ts";
+import { charsetOfLabel, charsetOfXMLDeclaration, DEFAULT_LEGACY, type Decoded, decode, isLegacy } from "./charset.ts";
 import type { Change } from "./edits.ts";
 import { attributeOf, type Element, startTag, withAttribute } from "./html.ts";
 import { type InlineScript, inlineScriptsOf, scriptTypeOf, withScriptChanges } from "./inline-scripts.ts";
@@ -9,6 +9,7 @@ import { Outline, type Places } from "./outline.ts";
 import { allowBlobs, requiresTrustedTypes } from "./policy.ts";
 import { mayNameURL, urlsInCSS } from "./sheet.ts";
 import { readTags } from "./tags.ts";
+import { isXHTML, toHTML } from "./xhtml.ts";
 
 /** What a page's elements say. */
 interface Findings {
@@ -28,13 +29,17 @@ interface Findings {
   hasStrictPolicy: boolean;
   /** One `html` element, and its `title`, `meta` and `link` elements. */
   head: Element[];
-  /** By the first `meta` tag that names one. */
+  /** Of its elements that do more than shape text. */
+  tagNames: Set<string>;
+  /** By the first `meta` tag that names one, or else by an XML declaration. */
   declaredCharset: string | undefined;
 }
 
 export interface Page extends Decoded, Findings {
   mode: Outline["mode"];
   places: Places;
+  /** It is not UTF-8, and does not say what it is. */
+  isCharsetUnknown: boolean;
   /** Those of its markup and of its scripts together, as they are when this is read. */
   readonly changes: Change[];
 }
@@ -42,7 +47,12 @@ export interface Page extends Decoded, Findings {
 /** What the other kinds of `<link>` name is not fetched, and need not be in the folder. */
 const LOADED_LINK = /stylesheet|icon|preload|prefetch|manifest/i;
 
-const isOwn = (url: string): boolean => !/^\s*(?:#|$|[a-z][\w+.-]*:|\/\/)/i.test(url);
+/** Even one that lacks only its scheme means something else to the one file. */
+const isRelative = (url: string): boolean => !/^\s*(?:#|$|[a-z][\w+.-]*:)/i.test(url);
+
+const isOwn = (url: string): boolean => isRelative(url) && !/^\s*\/\//.test(url);
+
+const httpEquivOf = (element: Element): string | undefined => attributeOf(element, "http-equiv")?.toLowerCase();
 
 /** Undefined for an attribute that names nothing for the browser to load. */
 function resourcesIn(tagName: string, name: string, value: string): string[] | undefined {
@@ -56,28 +66,28 @@ function resourcesIn(tagName: string, name: string, value: string): string[] | u
 
 function readAttributes(element: Element, found: Findings): void {
   const { tagName, attrs, start, end } = element;
-  let needsMending = tagName === "base";
+  let needsMending = tagName === "base" || (tagName === "meta" && httpEquivOf(element) === "refresh");
   for (const { name, value } of attrs) {
     if ((tagName === "a" || tagName === "area") && (name === "href" || name === "xlink:href")) {
       if (isOwn(value)) found.visits.add(value);
       continue;
     }
-    const urls = resourcesIn(tagName, name, value)?.filter(isOwn);
-    needsMending ||= name === "srcdoc" || !!urls?.length;
+    const urls = resourcesIn(tagName, name, value);
+    needsMending ||= name === "srcdoc" || !!urls?.some(isRelative);
     if (!urls || (tagName === "link" && !LOADED_LINK.test(attributeOf(element, "rel") ?? ""))) continue;
-    for (const url of urls) (tagName.endsWith("frame") ? found.visits : found.resources).add(url);
+    for (const url of urls.filter(isOwn)) (tagName.endsWith("frame") ? found.visits : found.resources).add(url);
   }
   if (needsMending) found.markupChanges.push({ start, end, kind: TAG });
 }
 
 function readStyle({ text, end, endTag }: Element, found: Findings): void {
-  if (!endTag || !mayNameURL(text)) return;
+  if (!endTag || !(mayNameURL(text) || /\[src\^?=/.test(text))) return;
   found.markupChanges.push({ start: end, end: endTag.start, kind: STYLE });
   for (const url of urlsInCSS(text).filter(isOwn)) found.resources.add(url);
 }
 
 function readMeta(element: Element, found: Findings): void {
-  const [header, content = ""] = [attributeOf(element, "http-equiv")?.toLowerCase(), attributeOf(element, "content")];
+  const [header, content = ""] = [httpEquivOf(element), attributeOf(element, "content")];
   const inHeader = header === "content-type" ? content.match(/charset\s*=\s*["']?([^\s"';]+)/i)?.[1] : undefined;
   found.declaredCharset ??= charsetOfLabel(attributeOf(element, "charset") ?? inHeader);
   if (header !== "content-security-policy") return;
@@ -99,6 +109,7 @@ function readHead(element: Element, found: Findings): void {
 
 function readElement(element: Element, found: Findings): void {
   const { tagName, text } = element;
+  found.tagNames.add(tagName);
   readAttributes(element, found);
   for (const script of inlineScriptsOf(element)) found.scripts.push(script);
   if (tagName === "script" || tagName === "link") found.loaders.push(element);
@@ -129,6 +140,7 @@ function readMarkup(decoded: Decoded): Page {
     importMaps: [],
     hasStrictPolicy: false,
     head: [{ ...root, attrs: [] }],
+    tagNames: new Set(),
     declaredCharset: undefined,
   };
   const outline = new Outline(text);
@@ -145,6 +157,8 @@ function readMarkup(decoded: Decoded): Page {
   return {
     ...decoded,
     ...found,
+    declaredCharset: found.declaredCharset ?? charsetOfXMLDeclaration(text),
+    isCharsetUnknown: false,
     mode: outline.mode,
     places: outline.places,
     get changes() {
@@ -154,9 +168,18 @@ function readMarkup(decoded: Decoded): Page {
 }
 
 /** As browsers do, it reads the page once to find the charset, and again if that is not the one it tried. */
-export function readPage(bytes: Uint8Array): Page {
+function readHTML(bytes: Uint8Array): Page {
   const tried = readMarkup(decode(bytes, undefined, DEFAULT_LEGACY));
-  if (!tried.declaredCharset || tried.declaredCharset === tried.charset) return tried;
+  if (!tried.declaredCharset) return Object.assign(tried, { isCharsetUnknown: isLegacy(bytes) });
+  if (tried.declaredCharset === tried.charset) return tried;
   const declared = decode(bytes, tried.declaredCharset, DEFAULT_LEGACY);
   return declared.text === tried.text ? Object.assign(tried, declared) : readMarkup(declared);
 }
+
+function readXHTML(bytes: Uint8Array): Page {
+  const declared = charsetOfXMLDeclaration(Buffer.from(bytes.subarray(0, 1024)).toString("latin1"));
+  const { text, charset } = decode(bytes, declared, "utf-8");
+  return Object.assign(readMarkup({ text: toHTML(text), charset, isTranscoded: true }), { declaredCharset: charset });
+}
+
+export const readPage = (bytes: Uint8Array, key: string): Page => (isXHTML(key) ? readXHTML : readHTML)(bytes);

@@ -7,12 +7,16 @@ import type { Page } from "./markup.ts";
 const ORIGIN = "http://site.invalid";
 
 export class Site {
-  readonly #keys: Set<string>;
+  readonly keys: string[];
+  /** Each key by itself, and by its spelling in lower case. */
+  readonly #byName: Map<string, string>;
   readonly #root: string;
   readonly #entry: string;
 
   constructor(keys: string[], base: string, entry: string) {
-    this.#keys = new Set(keys);
+    this.keys = keys;
+    this.#byName = new Map(keys.map((key) => [key, key]));
+    for (const key of keys) if (!this.#byName.has(key.toLowerCase())) this.#byName.set(key.toLowerCase(), key);
     this.#root = new URL(base, ORIGIN).href;
     this.#entry = entry;
   }
@@ -34,7 +38,8 @@ export class Site {
     const url = ORIGIN + path;
     if (!`${url}/`.startsWith(this.#root)) return undefined;
     const name = pathToKey(url.slice(this.#root.length));
-    return [...keysToTry(name, isVisit), name || this.#entry].find((key) => this.#keys.has(key));
+    const found = [...keysToTry(name, isVisit), name || this.#entry].find((key) => this.#byName.has(key));
+    return found && this.#byName.get(found);
   }
 
   mappingsOf(key: string, { importMaps, base }: Page): Mapping[] {
@@ -56,7 +61,7 @@ export class Site {
   /** The base under which a path would name a file. */
   baseFor(path: string): string | undefined {
     for (const { index } of path.matchAll(/\//g)) {
-      if (this.#keys.has(pathToKey(path.slice(index)))) return path.slice(0, index + 1);
+      if (this.#byName.has(pathToKey(path.slice(index)))) return path.slice(0, index + 1);
     }
   }
 }

@@ -2,44 +2,18 @@
 
 import { fillScript } from "../modules/link.ts";
 import { STYLE, TAG } from "../notes.ts";
-import { type Any, prototypeOf, realAttribute, wrapMethod, wrapProperty } from "../patch.ts";
+import { type Any, prototypeOf, wrapMethod, wrapProperty } from "../patch.ts";
 import { applyEdits, joinParts, toText } from "../site/files.ts";
 import { type Found, here } from "../site/find.ts";
 import { rewriteCSS } from "../stand-ins/css.ts";
-import { remember, restore } from "../stand-ins/urls.ts";
-import { parseURL, withoutHash } from "../urls.ts";
+import { restore } from "../stand-ins/urls.ts";
 import { mendAttributes } from "./attributes.ts";
+import { mendTag } from "./tags.ts";
+import { answerWriting } from "./written.ts";
+
+export { mendMarkup } from "./written.ts";
 
 const MAY_NAME_URL = "[src],[srcset],[poster],object,link,use,image,feImage,[background],[style*='('],style";
-
-/** A comment, an inline script, or a start tag. */
-const WRITTEN = /<!-{2}.*?-->|(<[a-z](?:"[^"]*"|'[^']*'|[^"'>])*>)((?<=<script[^>]*>).*?<\/script)?/gis;
-
-const inner = Object.getOwnPropertyDescriptor(
-  prototypeOf("Element") ?? {},
-  "innerHTML",
-) as Required<PropertyDescriptor>;
-
-/** The browser reads the attributes, on an element that loads nothing and may stand anywhere. */
-function mendTag(source: string): string {
-  const [start, name] = /^<([^\s/>]+)/.exec(source) as string[];
-  const template = document.createElement("template");
-  inner.set.call(template, `<p${source.slice(start.length)}`);
-  const element = template.content.firstChild as Element | null;
-  if (!element) return source;
-  const [tag, before] = [name.toLowerCase(), inner.get.call(template)];
-  const base = tag === "base" && realAttribute(element, "href");
-  // The launcher resolves against the site's base. The browser must not, or `#top` would leave the file.
-  if (base && !parseURL(base)) element.setAttribute("href", remember(`${withoutHash(location.href)}#base`, base));
-  mendAttributes(element, tag);
-  const after: string = inner.get.call(template);
-  if (after === before) return source;
-  return `${start}${after.slice("<p".length, -"></p>".length)}${source.endsWith("/>") ? "/" : ""}>`;
-}
-
-/** For markup that no build has seen. */
-export const mendMarkup = (markup: string): string =>
-  markup.replace(WRITTEN, (all, tag, script = "") => (tag ? mendTag(tag) + script : all));
 
 export function renderPage(page: Found): string {
   const fill = fillScript(here().base());
@@ -106,9 +80,7 @@ export function answerMarkup(realm: Window): void {
     mendTree(fragment);
     return fragment;
   });
-  for (const name of ["write", "writeln"]) {
-    wrapMethod(prototypeOf("Document", realm), name, (native, args) => native(mendMarkup(args.join(""))));
-  }
+  answerWriting(realm);
   // For the text of a `<style>`, and for nodes from another document.
   observe(realm.document);
   wrapMethod(element, "attachShadow", (native, args) => {

@@ -3,18 +3,21 @@ import { hasNotes } from "../notes.ts";
 import { override, prototypeOf, scope, wrapConstructor, wrapMethod, wrapProperty } from "../patch.ts";
 import { type Found, find, toNetworkURL } from "../site/find.ts";
 import { blobURL, plainURL } from "../stand-ins/urls.ts";
+import { isNowhere } from "../urls.ts";
 
 const NOT_FOUND = { status: 404, statusText: "Not Found" };
 
 /** Any other method is the server's to answer. */
-const findRead = (method: string | undefined, url: unknown): Found | undefined =>
-  /^(get|head)$/i.test(method ?? "get") ? find(url) : undefined;
+function findRead(method = "get", url: unknown): Found | undefined {
+  if (!/^(get|head)$/i.test(method)) return;
+  // A router asks so whether a page exists. Where there is a server, a GET of `users` may be meant for its API.
+  const mayMeanPage = /^h/i.test(method) || isNowhere(toNetworkURL(url));
+  return find(url, undefined, mayMeanPage);
+}
 
-/** No browser lets a page read the disk, so there is nobody else to ask. */
 function isMissing(url: string): boolean {
-  const isOnDisk = url.startsWith("file:");
-  if (isOnDisk) console.error(`404: ${url} is not baked into this page.`);
-  return isOnDisk;
+  if (isNowhere(url)) console.error(`404: ${url} is not baked into this page.`);
+  return isNowhere(url);
 }
 
 function withURL(response: Response, url: string): Response {

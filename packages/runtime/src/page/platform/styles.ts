@@ -15,7 +15,7 @@ export function answerStyles(realm: Window): void {
   wrapMethod(declaration, "getPropertyValue", (native, args, style) => {
     const value: string = native(...args);
     // Only a computed style has values but no text.
-    return value.includes("blob:") ? (style.cssText ? restore : restoreComputed)(value) : value;
+    return /blob:|data:/.test(value) ? (style.cssText ? restore : restoreComputed)(value) : value;
   });
   wrapProperty(declaration, "cssText", restore, (native, value) => native(rewritten(value)));
   for (const name of ["insertRule", "replace", "replaceSync"])
