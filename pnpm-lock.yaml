@@ -98,12 +98,9 @@ importers:
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
-      postcss-load-config:
-        specifier: ^6.0.1
-        version: 6.0.1(postcss@8.5.35)(tsx@4.23.16)
       unplugin:
         specifier: ^3.8.0
-        version: 3.8.0(@rspack/core@2.3.7(@swc/helpers@0.5.24))(esbuild@0.28.2)(rolldown@1.5.0)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(less@4.9.1)(sass@1.109.0)(terser@5.51.4)(tsx@4.23.16))(webpack@5.113.0(esbuild@0.28.2)(postcss@8.5.35))
+        version: 3.8.0(@rspack/core@2.3.7(@swc/helpers@0.5.24))(esbuild@0.28.2)(rolldown@1.5.0)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(less@4.9.1)(sass@1.109.0)(terser@5.51.4)(tsx@4.23.16))(webpack@5.113.0(esbuild@0.28.2))
     devDependencies:
       '@babel/types':
         specifier: ^7.29.20
@@ -152,7 +149,7 @@ importers:
         version: 0.1.4
       webpack:
         specifier: 'catalog:'
-        version: 5.113.0(esbuild@0.28.2)(postcss@8.5.35)
+        version: 5.113.0(esbuild@0.28.2)
 
   packages/apps: {}
 
@@ -182,7 +179,7 @@ importers:
         version: 4.71.1
       webpack:
         specifier: 'catalog:'
-        version: 5.113.0(esbuild@0.28.2)(postcss@8.5.35)
+        version: 5.113.0(esbuild@0.28.2)
 
   packages/runtime: {}
 
@@ -674,7 +671,7 @@ importers:
         version: 7.3.3(svelte@5.61.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(less@4.9.1)(sass@1.109.0)(terser@5.51.4)(tsx@4.23.16))
       css-loader:
         specifier: ^7.1.5
-        version: 7.1.5(@rspack/core@2.3.7(@swc/helpers@0.5.24))(webpack@5.113.0(esbuild@0.28.2)(postcss@8.5.35))
+        version: 7.1.5(@rspack/core@2.3.7(@swc/helpers@0.5.24))(webpack@5.113.0(esbuild@0.28.2))
       jest29:
         specifier: npm:jest@29.7.0
         version: jest@29.7.0(@types/node@20.19.43)
@@ -695,13 +692,13 @@ importers:
         version: 4.9.1
       mini-css-extract-plugin:
         specifier: ^2.10.2
-        version: 2.10.2(webpack@5.113.0(esbuild@0.28.2)(postcss@8.5.35))
+        version: 2.10.2(webpack@5.113.0(esbuild@0.28.2))
       sass:
         specifier: ^1.109.0
         version: 1.109.0
       sass-loader:
         specifier: ^16.0.8
-        version: 16.0.8(@rspack/core@2.3.7(@swc/helpers@0.5.24))(sass@1.109.0)(webpack@5.113.0(esbuild@0.28.2)(postcss@8.5.35))
+        version: 16.0.8(@rspack/core@2.3.7(@swc/helpers@0.5.24))(sass@1.109.0)(webpack@5.113.0(esbuild@0.28.2))
       svelte:
         specifier: ^5.61.1
         version: 5.61.1
@@ -713,7 +710,7 @@ importers:
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(less@4.9.1)(sass@1.109.0)(terser@5.51.4)(tsx@4.23.16)
       webpack:
         specifier: 'catalog:'
-        version: 5.113.0(esbuild@0.28.2)(postcss@8.5.35)
+        version: 5.113.0(esbuild@0.28.2)
 
   test/windows:
     optionalDependencies:
@@ -12547,7 +12544,7 @@ snapshots:
       shebang-command: 2.0.0
       which: 2.0.2
 
-  css-loader@7.1.5(@rspack/core@2.3.7(@swc/helpers@0.5.24))(webpack@5.113.0(esbuild@0.28.2)(postcss@8.5.35)):
+  css-loader@7.1.5(@rspack/core@2.3.7(@swc/helpers@0.5.24))(webpack@5.113.0(esbuild@0.28.2)):
     dependencies:
       icss-utils: 5.1.0(postcss@8.5.35)
       postcss: 8.5.35
@@ -12559,7 +12556,7 @@ snapshots:
       semver: 7.8.6
     optionalDependencies:
       '@rspack/core': 2.3.7(@swc/helpers@0.5.24)
-      webpack: 5.113.0(esbuild@0.28.2)(postcss@8.5.35)
+      webpack: 5.113.0(esbuild@0.28.2)
 
   css-tree@3.2.1:
     dependencies:
@@ -14903,11 +14900,11 @@ snapshots:
 
   mimic-response@3.1.0: {}
 
-  mini-css-extract-plugin@2.10.2(webpack@5.113.0(esbuild@0.28.2)(postcss@8.5.35)):
+  mini-css-extract-plugin@2.10.2(webpack@5.113.0(esbuild@0.28.2)):
     dependencies:
-      schema-utils: 4.8.7(webpack@5.113.0(esbuild@0.28.2)(postcss@8.5.35))
+      schema-utils: 4.8.7(webpack@5.113.0(esbuild@0.28.2))
       tapable: 2.3.6
-      webpack: 5.113.0(esbuild@0.28.2)(postcss@8.5.35)
+      webpack: 5.113.0(esbuild@0.28.2)
 
   minimatch@10.2.6:
     dependencies:
@@ -14957,15 +14954,14 @@ snapshots:
       postcss: 8.5.35
     optional: true
 
-  minimizer-webpack-plugin@5.16.2(esbuild@0.28.2)(postcss@8.5.35)(webpack@5.113.0(esbuild@0.28.2)(postcss@8.5.35)):
+  minimizer-webpack-plugin@5.16.2(esbuild@0.28.2)(webpack@5.113.0(esbuild@0.28.2)):
     dependencies:
       jest-worker: 27.5.1
-      schema-utils: 4.8.7(webpack@5.113.0(esbuild@0.28.2)(postcss@8.5.35))
+      schema-utils: 4.8.7(webpack@5.113.0(esbuild@0.28.2))
       terser: 5.51.4
-      webpack: 5.113.0(esbuild@0.28.2)(postcss@8.5.35)
+      webpack: 5.113.0(esbuild@0.28.2)
     optionalDependencies:
       esbuild: 0.28.2
-      postcss: 8.5.35
 
   minipass@7.1.3: {}
 
@@ -15731,13 +15727,13 @@ snapshots:
 
   safer-buffer@2.1.2: {}
 
-  sass-loader@16.0.8(@rspack/core@2.3.7(@swc/helpers@0.5.24))(sass@1.109.0)(webpack@5.113.0(esbuild@0.28.2)(postcss@8.5.35)):
+  sass-loader@16.0.8(@rspack/core@2.3.7(@swc/helpers@0.5.24))(sass@1.109.0)(webpack@5.113.0(esbuild@0.28.2)):
     dependencies:
       neo-async: 2.6.2
     optionalDependencies:
       '@rspack/core': 2.3.7(@swc/helpers@0.5.24)
       sass: 1.109.0
-      webpack: 5.113.0(esbuild@0.28.2)(postcss@8.5.35)
+      webpack: 5.113.0(esbuild@0.28.2)
 
   sass@1.109.0:
     dependencies:
@@ -15777,14 +15773,14 @@ snapshots:
       webpack: 5.113.0(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)
     optional: true
 
-  schema-utils@4.8.7(webpack@5.113.0(esbuild@0.28.2)(postcss@8.5.35)):
+  schema-utils@4.8.7(webpack@5.113.0(esbuild@0.28.2)):
     dependencies:
       '@types/json-schema': 7.0.15
       ajv: 8.20.0
       ajv-formats: 3.0.1
       ajv-keywords: 5.1.0(ajv@8.20.0)
     optionalDependencies:
-      webpack: 5.113.0(esbuild@0.28.2)(postcss@8.5.35)
+      webpack: 5.113.0(esbuild@0.28.2)
 
   scule@1.3.0: {}
 
@@ -16407,7 +16403,7 @@ snapshots:
       vite: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(less@4.9.1)(sass@1.109.0)(terser@5.51.4)(tsx@4.23.16)
       webpack: 5.113.0(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)
 
-  unplugin@3.8.0(@rspack/core@2.3.7(@swc/helpers@0.5.24))(esbuild@0.28.2)(rolldown@1.5.0)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(less@4.9.1)(sass@1.109.0)(terser@5.51.4)(tsx@4.23.16))(webpack@5.113.0(esbuild@0.28.2)(postcss@8.5.35)):
+  unplugin@3.8.0(@rspack/core@2.3.7(@swc/helpers@0.5.24))(esbuild@0.28.2)(rolldown@1.5.0)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(less@4.9.1)(sass@1.109.0)(terser@5.51.4)(tsx@4.23.16))(webpack@5.113.0(esbuild@0.28.2)):
     dependencies:
       '@jridgewell/remapping': 2.3.5
       '@rolldown/pluginutils': 1.1.2
@@ -16419,7 +16415,7 @@ snapshots:
       rolldown: 1.5.0
       rollup: 4.71.1
       vite: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(less@4.9.1)(sass@1.109.0)(terser@5.51.4)(tsx@4.23.16)
-      webpack: 5.113.0(esbuild@0.28.2)(postcss@8.5.35)
+      webpack: 5.113.0(esbuild@0.28.2)
 
   unrs-resolver@1.13.0:
     dependencies:
@@ -16721,6 +16717,42 @@ snapshots:
       - svgo
       - uglify-js
 
+  webpack@5.113.0(esbuild@0.28.2):
+    dependencies:
+      '@types/estree': 1.0.11
+      '@types/json-schema': 7.0.15
+      '@webassemblyjs/ast': 1.14.1
+      '@webassemblyjs/wasm-edit': 1.14.1
+      '@webassemblyjs/wasm-parser': 1.14.1
+      browserslist: 4.29.6
+      chrome-trace-event: 1.0.4
+      enhanced-resolve: 5.27.3
+      events: 3.3.0
+      graceful-fs: 4.2.12
+      mime-db: 1.54.0
+      minimizer-webpack-plugin: 5.16.2(esbuild@0.28.2)(webpack@5.113.0(esbuild@0.28.2))
+      schema-utils: 4.8.7(webpack@5.113.0(esbuild@0.28.2))
+      tapable: 2.3.6
+      watchpack: 2.8.0
+      webpack-sources: 3.8.0
+    transitivePeerDependencies:
+      - '@minify-html/node'
+      - '@napi-rs/image'
+      - '@swc/core'
+      - '@swc/css'
+      - '@swc/html'
+      - clean-css
+      - cssnano
+      - csso
+      - esbuild
+      - html-minifier-terser
+      - imagemin
+      - lightningcss
+      - postcss
+      - sharp
+      - svgo
+      - uglify-js
+
   webpack@5.113.0(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35):
     dependencies:
       '@types/estree': 1.0.11
@@ -16757,42 +16789,6 @@ snapshots:
       - svgo
       - uglify-js
     optional: true
-
-  webpack@5.113.0(esbuild@0.28.2)(postcss@8.5.35):
-    dependencies:
-      '@types/estree': 1.0.11
-      '@types/json-schema': 7.0.15
-      '@webassemblyjs/ast': 1.14.1
-      '@webassemblyjs/wasm-edit': 1.14.1
-      '@webassemblyjs/wasm-parser': 1.14.1
-      browserslist: 4.29.6
-      chrome-trace-event: 1.0.4
-      enhanced-resolve: 5.27.3
-      events: 3.3.0
-      graceful-fs: 4.2.12
-      mime-db: 1.54.0
-      minimizer-webpack-plugin: 5.16.2(esbuild@0.28.2)(postcss@8.5.35)(webpack@5.113.0(esbuild@0.28.2)(postcss@8.5.35))
-      schema-utils: 4.8.7(webpack@5.113.0(esbuild@0.28.2)(postcss@8.5.35))
-      tapable: 2.3.6
-      watchpack: 2.8.0
-      webpack-sources: 3.8.0
-    transitivePeerDependencies:
-      - '@minify-html/node'
-      - '@napi-rs/image'
-      - '@swc/core'
-      - '@swc/css'
-      - '@swc/html'
-      - clean-css
-      - cssnano
-      - csso
-      - esbuild
-      - html-minifier-terser
-      - imagemin
-      - lightningcss
-      - postcss
-      - sharp
-      - svgo
-      - uglify-js
 
   whatwg-encoding@2.0.0:
     dependencies:
