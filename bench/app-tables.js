@@ -1,4 +1,4 @@
-// The tables of the sections `dependencies`, `programs` and `pages`.
+// The tables of the sections `dependencies`, `programs`, `executables` and `pages`.
 import { byRow, decimals, growth, range, ratio, table } from "./cells.js";
 import { median } from "./measure.js";
 
@@ -53,6 +53,9 @@ export function programTable(allRuns) {
   ];
   return table(["Program", "One file, MB", "Installed, MB", ...starts], [...rows, middle]);
 }
+
+export const executableTable = (allRuns) =>
+  `With Node ${allRuns[0].version}:\n\n${programTable(allRuns.map(({ rows }) => rows))}`;
 
 export function programScalingTable(allRuns) {
   const runs = allRuns.map(([small, large]) => ({ small, large }));

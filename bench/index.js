@@ -1,24 +1,28 @@
-// npm run bench [-- SECTION...]: measures three times, prints the ranges, and rewrites the figures in docs/performance.md and the README.
+// npm run bench [-- SECTION...]: measures three times, prints the ranges, and rewrites the figures in the docs and the README.
 // With --quick it only shows that it works: one run of one round, small inputs, and no file rewritten.
 import { readFileSync, writeFileSync } from "node:fs";
 import { cpus, totalmem, type } from "node:os";
 import { join } from "node:path";
 import { CHECKOUT, succeed } from "../test/support/project.js";
 import makeScratch from "../test/support/scratch.js";
-import { dependencyTables, pageTables, programScalingTable, programTable } from "./app-tables.js";
+import { dependencyTables, executableTable, pageTables, programScalingTable, programTable } from "./app-tables.js";
 import { compareBundles } from "./bundles.js";
 import { drawChart } from "./chart.js";
 import { measureDependencies } from "./dependencies.js";
+import { measureExecutables } from "./executables.js";
 import { IS_QUICK } from "./measure.js";
 import { measurePages } from "./pages.js";
 import { measureProgramScaling, measurePrograms } from "./programs.js";
 import { measureRuntime, runtimeTable } from "./runtime-size.js";
 import { encoderTable, measureEncoder, measureScaling, scalingTable } from "./scaling.js";
 import { measureServing, servingTable } from "./serving.js";
+import { measureSheets, sheetTable } from "./sheets.js";
 import { detailTables, headlineTable, ratioTable, slowCodecTable } from "./tables.js";
 
-const [README, PAGE] = ["README.md", "docs/performance.md"];
+const PAGES = ["README.md", "docs/performance.md", "docs/benchmark.md"];
 const RUN_COUNT = IS_QUICK ? 1 : 3;
+
+const read = (name) => readFileSync(join(CHECKOUT, name), "utf8");
 
 function save(name, text) {
   if (!IS_QUICK) writeFileSync(join(CHECKOUT, name), text);
@@ -28,13 +32,12 @@ function save(name, text) {
 function publish(texts) {
   for (const markdown of Object.values(texts)) console.log(`\n${markdown}\n`);
   for (const [name, markdown] of Object.entries(texts)) {
-    const page = name === "headline" ? README : PAGE;
-    const text = readFileSync(join(CHECKOUT, page), "utf8");
     const block = new RegExp(`(<!-- ${name} -->)[^]*?(<!-- /${name} -->)`);
-    if (!block.test(text)) throw new Error(`${page} has no <!-- ${name} --> and <!-- /${name} -->.`);
+    const page = PAGES.find((each) => block.test(read(each)));
+    if (!page) throw new Error(`None of ${PAGES.join(", ")} has <!-- ${name} --> and <!-- /${name} -->.`);
     save(
       page,
-      text.replace(block, (_, open, close) => `${open}\n${markdown}\n${close}`),
+      read(page).replace(block, (_, open, close) => `${open}\n${markdown}\n${close}`),
     );
   }
 }
@@ -64,8 +67,10 @@ const SECTIONS = {
   bundles: [compareBundles, presentBundles],
   programs: [measurePrograms, programTable],
   "program-scaling": [measureProgramScaling, programScalingTable],
+  executables: [measureExecutables, executableTable],
   pages: [measurePages, pageTables],
   dependencies: [measureDependencies, dependencyTables],
+  sheets: [measureSheets, sheetTable],
   runtime: [measureRuntime, runtimeTable],
   scaling: [measureScaling, scalingTable],
   encoder: [measureEncoder, encoderTable],
@@ -99,4 +104,4 @@ for (let run = 1; run <= RUN_COUNT; run++) {
     }
   }
 }
-await succeed("npm", ["run", "format", "--", README, PAGE], { cwd: CHECKOUT });
+await succeed("npm", ["run", "format", "--", ...PAGES], { cwd: CHECKOUT });

@@ -12,14 +12,14 @@ import { IS_QUICK, paired } from "./measure.js";
 const FILES_IN_PACKAGE = 50;
 const FILE_COUNTS = IS_QUICK ? [200, 2000] : [2000, 20_000];
 
-async function timed(args, options) {
+export async function timed(args, options, command = process.execPath) {
   const start = performance.now();
-  const { code, stdout } = await exec(process.execPath, args, options);
+  const { code, stdout } = await exec(command, args, options);
   return { ms: performance.now() - start, result: { code, stdout } };
 }
 
 /** The copy is removed after the clock has stopped. */
-async function withEmptyCache(start) {
+export async function withEmptyCache(start) {
   const cache = emptyFolder();
   const measured = await start(cache);
   rmSync(cache, { recursive: true });
@@ -47,22 +47,26 @@ async function inTurn(items, work) {
   return results;
 }
 
-let programs;
-
-export async function measurePrograms() {
-  programs ??= await inTurn(Object.entries(REAL_PROGRAMS), prepareProgram);
-  return inTurn(programs, async ({ starts, expected, ...sizes }) => {
-    const { installed, first, later } = await paired(5, Object.keys(starts), async (start) => {
+/** @param rounds As for `paired`. */
+export const measureStarts = (prepared, rounds) =>
+  inTurn(prepared, async ({ starts, expected, ...sizes }) => {
+    const { installed, first, later } = await paired(rounds, Object.keys(starts), async (start) => {
       const { ms, result } = await starts[start]();
       assert.deepEqual(result, expected);
       return { ms };
     });
     return { ...sizes, installedMs: installed.ms, firstMs: first.ms, laterMs: later.ms };
   });
+
+let programs;
+
+export async function measurePrograms() {
+  programs ??= await inTurn(Object.entries(REAL_PROGRAMS), prepareProgram);
+  return measureStarts(programs, 5);
 }
 
 /** Packages of distinct 2 KB scripts. The entry loads one script, so that the launcher is all that grows. */
-function projectOf(files) {
+export function projectOf(files) {
   const names = Array.from({ length: files / FILES_IN_PACKAGE }, (_, i) => `p${i}`);
   const scriptsOf = (name) =>
     Array.from({ length: FILES_IN_PACKAGE - 2 }, (_, i) => [`lib/${i}.js`, `/* ${prose(2000, `${name} ${i}`)} */`]);
