@@ -1,7 +1,7 @@
 import type { UserConfig } from "tsdown";
 import { ADAPTERS, writeCommonJsEntries } from "./scripts/commonjs-entries.ts";
 import { writePageLauncher } from "./scripts/page-launcher.ts";
-import { writeProgramLauncher } from "./scripts/program-launcher.ts";
+import { writeProgramLaunchers } from "./scripts/program-launcher.ts";
 import { writeStandaloneSources } from "./scripts/standalone-sources.ts";
 import { writeWasmInflater } from "./scripts/wasm-inflater.ts";
 
@@ -47,7 +47,7 @@ const config: UserConfig[] = [
           writeCommonJsEntries(),
           writeStandaloneSources(),
           writePageLauncher(),
-          writeProgramLauncher(),
+          writeProgramLaunchers(),
         ])),
     },
   },

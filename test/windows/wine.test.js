@@ -1,14 +1,15 @@
 // Runs the tests that only Windows can, with Windows's own Node and bundlers, under Wine.
-import { readdirSync, readFileSync } from "node:fs";
+import { copyFileSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { bake } from "unplugin-baked/core";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { makeExecutable, STARTED, STARTER } from "../executables/support.js";
 import { under } from "../support/cases.js";
 import { browserTest, shownIn } from "../support/chromium.js";
 import { isWindows } from "../support/platform.js";
 import { emptyFolder, link, tree, writeTree } from "../support/project.js";
-import { findWine } from "../support/runtimes.js";
+import { findNode22, findWine } from "../support/runtimes.js";
 import { PACKAGES, PRINTED, PROGRAM, SHOWN, SITE } from "./sample-apps.js";
 import { createMachine, WINE_CRASHED } from "./wine/machine.js";
 
@@ -61,5 +62,17 @@ describe.skipIf(!wine)("under Wine", () => {
     const { code, output } = await machine.node(["app.cjs", "x y"], { folder: "from Linux" });
     expect(code, output).toBe(3);
     expect(JSON.parse(output)).toEqual(PRINTED);
+  });
+
+  test("an executable that Linux made starts Node in every way, with flags", { timeout: 600_000 }, async () => {
+    const { file, report } = await makeExecutable(findNode22(), tree(STARTER), ["--node", machine.nodePath]);
+    expect(report).toMatch(/wrote \S+app\.exe .*\n.* for win32-x64/);
+    const cwd = writeTree(join(machine.checkout, "an executable"), { "./": "" });
+    copyFileSync(`${file}.exe`, join(cwd, "app.exe"));
+    for (const start of ["first", "later"]) {
+      const { code, output } = await machine.run([join(cwd, "app.exe"), "--version", "x y"], cwd);
+      expect(code, output).toBe(0);
+      expect(JSON.parse(output), start).toEqual({ ...STARTED, args: ["--version", "x y"] });
+    }
   });
 });

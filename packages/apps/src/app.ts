@@ -1,4 +1,4 @@
-// What the door and the two kinds of app agree on.
+// What the door and the kinds of app agree on.
 import type { BakeStats, Excess, Settings } from "@baked/core/internal";
 import type { ResolvedAppOptions } from "./options.ts";
 
@@ -45,4 +45,14 @@ export interface BakedApp {
    * @param countsBit False to take no file as executable, as Windows does.
    */
   identify(countsBit: boolean): string;
+}
+
+/** Its `code` is the script that Node runs first. */
+export interface BakedExecutable extends BakedApp {
+  /**
+   * Gives the file. This is the slow step, which `--check` and `--list` do without.
+   * @param script `code`, with whatever the caller has added.
+   * @param finish Makes the last changes to the bytes, before they are signed.
+   */
+  assemble(script: string, finish: (bytes: Buffer) => void): Promise<Buffer>;
 }

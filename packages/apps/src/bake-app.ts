@@ -2,8 +2,9 @@ import { realpathSync } from "node:fs";
 import { basename, dirname, extname } from "node:path";
 import { DEFAULT_SETTINGS, type Observer, statOrdinary } from "@baked/core/internal";
 import { BakedError } from "@baked/runtime/error";
-import type { BakedApp, ProgramRequest } from "./app.ts";
-import type { ResolvedAppOptions } from "./options.ts";
+import type { BakedApp, BakedExecutable, ProgramRequest } from "./app.ts";
+import type { Nodes } from "./executable/nodes.ts";
+import { type ResolvedAppOptions, withArticle } from "./options.ts";
 
 export interface AppSource {
   /** Absolute. */
@@ -18,28 +19,42 @@ export interface AppSource {
   bundler?: { root: string; modules: string[] };
 }
 
-function realFolder({ folder, label, options: { kind } }: AppSource): string {
+function realFolder({ folder, label, options: { as } }: AppSource): string {
   if (statOrdinary(folder).isDirectory()) return realpathSync(folder);
   const advice = `Name the folder ${dirname(label)}, with "${basename(label)}" as its entry.`;
-  throw new BakedError("ENOTDIR", `${label} is a file, and a ${kind} is made from a folder. ${advice}`, folder);
+  throw new BakedError(
+    "ENOTDIR",
+    `${label} is a file, and ${withArticle(as)} is made from a folder. ${advice}`,
+    folder,
+  );
 }
 
-/** Each kind is loaded on demand, since its parsers take longer to load than the rest of the plugin. */
-export async function bakeApp(source: AppSource, observer: Observer): Promise<BakedApp> {
+function requestOf(source: AppSource): ProgramRequest {
   const { label, options, output, replacesResult, bundler } = source;
-  const { kind, base = "/" } = options;
-  const settings = { ...DEFAULT_SETTINGS, ...options.settings };
-  const request = {
+  return {
     ...options,
     folder: realFolder(source),
     label,
-    settings,
+    settings: { ...DEFAULT_SETTINGS, ...options.settings },
     output: replacesResult ? output : undefined,
+    root: bundler?.root,
+    bundledModules: bundler?.modules,
+    extension: (output ? extname(output) : ".js") as ProgramRequest["extension"],
   };
-  if (kind === "page") return (await import("./page/index.ts")).bakePage({ ...request, base }, observer);
-  const extension = (output ? extname(output) : ".js") as ProgramRequest["extension"];
-  return (await import("./program/index.ts")).bakeProgram(
-    { ...request, root: bundler?.root, bundledModules: bundler?.modules, extension },
-    observer,
-  );
 }
+
+// Each kind is loaded on demand, since its parsers take longer to load than the rest of the plugin.
+
+export async function bakeApp(source: AppSource, observer: Observer): Promise<BakedApp> {
+  const { options } = source;
+  const request = requestOf(source);
+  return options.kind === "page"
+    ? (await import("./page/index.ts")).bakePage({ ...options, ...request, base: options.base ?? "/" }, observer)
+    : (await import("./program/index.ts")).bakeProgram(request, observer);
+}
+
+export const findNodes = async (chosen: string | undefined): Promise<Nodes> =>
+  (await import("./executable/nodes.ts")).findNodes(chosen);
+
+export const bakeExecutable = async (source: AppSource, nodes: Nodes, observer: Observer): Promise<BakedExecutable> =>
+  (await import("./executable/index.ts")).bakeExecutable(requestOf(source), nodes, observer);

@@ -1,14 +1,18 @@
 // The plugin's one door. Nothing is public for being here.
-export type { BakedApp } from "./app.ts";
-export { type AppSource, bakeApp } from "./bake-app.ts";
+export type { BakedApp, BakedExecutable } from "./app.ts";
+export { type AppSource, bakeApp, bakeExecutable, findNodes } from "./bake-app.ts";
 export {
-  type AppKind,
+  APP_FORMS,
+  type AppForm,
   type AppOptions,
-  isAppKind,
+  isAppForm,
+  isNameFor,
   kindOfFile,
+  NAME_RULES,
   parseAppOptions,
   parseBase,
   type ResolvedAppOptions,
+  withArticle,
 } from "./options.ts";
 export { binsIn, mainOf } from "./program/commands.ts";
 export { checkAppSize } from "./size.ts";

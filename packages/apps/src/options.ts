@@ -4,6 +4,10 @@ import { BakedError } from "@baked/runtime/error";
 
 export type AppKind = "program" | "page";
 
+/** What `as` can ask for. An executable is a program in another kind of file. */
+export type AppForm = AppKind | "executable";
+export const APP_FORMS: AppForm[] = ["program", "executable", "page"];
+
 export interface AppOptions extends Omit<ImportOptions, "charset" | "scheme"> {
   /**
    * The file that starts the app, relative to the folder.
@@ -57,12 +61,18 @@ export interface AppOptions extends Omit<ImportOptions, "charset" | "scheme"> {
   /**
    * For a program: where it will run, such as `"linux-x64"`, `"linux-arm64-musl"` or `"win32-x64"`. Binaries for other
    * platforms stay out.
-   * @default none, so that every installed binary is carried
+   * @default none, so that every installed binary is carried; for an executable, the platform of its Node
    */
   platform?: string;
+  /**
+   * For an executable: the path of the Node to carry. It may be for another system, but must be of the running version.
+   * @default the running Node
+   */
+  node?: string;
 }
 
 export interface ResolvedAppOptions {
+  as: AppForm;
   kind: AppKind;
   entry: string | undefined;
   base: string | undefined;
@@ -74,12 +84,16 @@ export interface ResolvedAppOptions {
   writable: string[];
   chdir: boolean;
   platform: string | undefined;
+  /** As it was given. */
+  node: string | undefined;
   settings: Partial<Settings>;
 }
 
+const PROGRAM_OPTIONS = ["entry", "packages", "files", "writable", "chdir", "platform"];
 const OWN_OPTIONS = {
   page: ["entry", "base", "location", "scheme", "precompressed"],
-  program: ["entry", "packages", "files", "writable", "chdir", "platform"],
+  program: PROGRAM_OPTIONS,
+  executable: [...PROGRAM_OPTIONS, "node"],
 };
 
 /** A system and a processor as Node names them, and on Linux perhaps a libc. */
@@ -88,11 +102,23 @@ const PLATFORM =
 
 const PACKAGE_NAME = /^(?:@[^\s/\\@]+\/)?[^\s/\\@.][^\s/\\@]*$/;
 
-export const isAppKind = (value: unknown): value is AppKind => value === "program" || value === "page";
+export const isAppForm = (value: unknown): value is AppForm => APP_FORMS.includes(value as AppForm);
 
 /** The kind of app that a file of this name can hold. */
 export const kindOfFile = (path: string): AppKind | undefined =>
   /\.html?$/.test(path) ? "page" : /\.[cm]?js$/.test(path) ? "program" : undefined;
+
+/** What the name of each kind of file must do. */
+export const NAME_RULES: Record<AppForm, string> = {
+  page: "end in .html",
+  program: "end in .js, .cjs or .mjs",
+  executable: "be a file's name that does not end in .js, .cjs, .mjs or .html",
+};
+
+export const isNameFor = (as: AppForm, path: string): boolean =>
+  (kindOfFile(path) ?? "executable") === as && /[^\\/]$/.test(path);
+
+export const withArticle = (as: AppForm): string => `${as === "executable" ? "an" : "a"} ${as}`;
 
 const isListOf = (value: unknown, pattern: RegExp): value is string[] =>
   Array.isArray(value) && value.every((item) => typeof item === "string" && pattern.test(item));
@@ -120,6 +146,11 @@ function parsePlatform(platform: unknown, where: string): string | undefined {
   if (platform === undefined || (typeof platform === "string" && PLATFORM.test(platform))) return platform;
   const expected = "a system and a processor as Node names them, such as linux-x64, linux-arm64-musl or win32-x64";
   throw invalidOption("platform", platform, where, expected);
+}
+
+function parseNode(node: unknown, where: string): string | undefined {
+  if (node === undefined || (typeof node === "string" && node)) return node;
+  throw invalidOption("node", node, where, "the path of Node's own file");
 }
 
 /** The first choice is the default. */
@@ -158,18 +189,20 @@ function parseFiles(files: unknown, where: string): string[] {
  * @param otherNames What the caller has already taken out, to list among the valid names.
  */
 export function parseAppOptions(
-  kind: AppKind,
+  as: AppForm,
   options: AppOptions,
   where: string,
   otherNames: string[],
 ): ResolvedAppOptions {
-  const { entry, base, location, scheme, precompressed, packages, files, writable, chdir, platform, ...rest } = options;
-  for (const name of [...OWN_OPTIONS.page, ...OWN_OPTIONS.program, "charset"]) {
-    if (options[name as keyof AppOptions] !== undefined && !OWN_OPTIONS[kind].includes(name))
-      throw new BakedError("EOPTION", `The option ${name} in ${where} does nothing to a ${kind}. Remove it.`);
+  const { entry, base, location, scheme, precompressed, packages, files, writable, chdir, platform, node, ...rest } =
+    options;
+  for (const name of [...OWN_OPTIONS.page, ...OWN_OPTIONS.executable, "charset"]) {
+    if (options[name as keyof AppOptions] !== undefined && !OWN_OPTIONS[as].includes(name))
+      throw new BakedError("EOPTION", `The option ${name} in ${where} does nothing to ${withArticle(as)}. Remove it.`);
   }
   return {
-    kind,
+    as,
+    kind: as === "page" ? "page" : "program",
     entry: parseEntry(entry, where),
     base: base === undefined ? undefined : parseBase(base, where),
     location: parseChoice("location", location, ["auto", "site", "file"], where),
@@ -180,6 +213,7 @@ export function parseAppOptions(
     writable: parseWritable(writable, where),
     chdir: parseChoice("chdir", chdir, [false, true], where),
     platform: parsePlatform(platform, where),
-    settings: parseOptions(rest, where, [...OWN_OPTIONS[kind], ...otherNames]),
+    node: parseNode(node, where),
+    settings: parseOptions(rest, where, [...OWN_OPTIONS[as], ...otherNames]),
   };
 }

@@ -27,7 +27,7 @@ function renameOnceFree(from: string, to: string): void {
 }
 
 /** All are complete before any replaces the one in place. */
-export function replaceFiles(files: { path: string; text: string; isExecutable?: boolean }[]): void {
+export function replaceFiles(files: { path: string; text: string | Buffer; isExecutable?: boolean }[]): void {
   const drafts: string[] = [];
   try {
     for (const { path, text, isExecutable } of files) {

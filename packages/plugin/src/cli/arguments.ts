@@ -1,18 +1,20 @@
 import { parseArgs } from "node:util";
-import { type AppOptions, isAppKind, kindOfFile } from "@baked/apps";
+import { APP_FORMS, type AppOptions, isAppForm, isNameFor, kindOfFile, NAME_RULES, withArticle } from "@baked/apps";
 import { FORMS, invalidOption } from "@baked/core/internal";
 import { BakedError } from "@baked/runtime/error";
 
 export const HELP = `Usage: unplugin-baked PATH -o out.js [options]
        unplugin-baked FOLDER --as program -o app.cjs [options]
+       unplugin-baked FOLDER --as executable -o app [options]
        unplugin-baked FOLDER --as page -o app.html [options]
        unplugin-baked PATH --list [--json] [options]
 
 Bakes a file or a directory into a module that imports nothing, and writes its types beside it.
 With --as program or --as page, makes one file of a Node project or of a static site.
+An executable is a program with Node inside, and takes the same options.
 
-  -o, --output FILE    a module (.js or .mjs), a program (.js, .cjs or .mjs) or a page (.html)
-      --as FORM        bytes, text, file, dir, url, path, program or page
+  -o, --output FILE    a module (.js or .mjs), a program (.js, .cjs or .mjs), an executable or a page (.html)
+      --as FORM        bytes, text, file, dir, url, path, program, executable or page
                        (default: page for an .html output, else bytes for a file and dir for a directory)
       --check          write nothing; exit with 1 if the output is out of date
       --list           print each file's raw and stored size, and what was skipped
@@ -22,7 +24,7 @@ With --as program or --as page, makes one file of a Node project or of a static 
       --entry FILE     what starts a program or a page, relative to the folder
       --base PATH      the URL path that a page's site was built for (default: /)
       --location MODE  the address that a page's scripts see: auto (default), site or file
-      --scheme NAME    the kind of URL that a page's files get: auto (default), blob or data
+      --scheme NAME    the kind of URL, for a page's files or for --as url: auto (default), blob or data
       --precompressed  answer a page's .br and .gz files unpacked, as a server does
       --packages NAME  carry this package in a program, in place of the default; may repeat;
                        "imported" carries what the entry imports, "all" the folder's node_modules
@@ -31,6 +33,7 @@ With --as program or --as page, makes one file of a Node project or of a static 
       --writable PATH  a folder or file in which a program keeps data; may repeat
       --chdir          start a program in its own folder
       --platform NAME  leave out binaries for other platforms than this, such as linux-x64
+      --node PATH      the Node that an executable carries (default: the running one)
 
       --encoding NAME  base64 (default), base85 or escape
       --compress NAME  auto (default), deflate, brotli, lzma or false
@@ -64,6 +67,7 @@ const FLAGS = {
   writable: { type: "string", multiple: true },
   chdir: { type: "boolean" },
   platform: { type: "string" },
+  node: { type: "string" },
   packages: { type: "string", multiple: true },
   files: { type: "string", multiple: true },
   encoding: { type: "string" },
@@ -114,12 +118,18 @@ const APP_FLAGS = [
   "platform",
 ] as const;
 
+const SAMPLE_NAMES = { program: "app.cjs", executable: "app", page: "app.html" };
+
 function checkOutputName(output: string, as: string | undefined): void {
-  if (isAppKind(as)) {
-    const endings = as === "page" ? ".html" : ".js, .cjs or .mjs";
-    if (kindOfFile(output) !== as) throw usageError(`The output is a ${as}, so "${output}" must end in ${endings}.`);
+  if (isAppForm(as)) {
+    if (!isNameFor(as, output))
+      throw usageError(`The output is ${withArticle(as)}, so "${output}" must ${NAME_RULES[as]}.`);
   } else if (!/\.m?js$/.test(output)) {
-    const hint = output.endsWith(".cjs") ? " For a Node program, add --as program." : "";
+    const hint = output.endsWith(".cjs")
+      ? " For a Node program, add --as program."
+      : /(?:^|[\\/])[^.]+$|\.exe$/.test(output)
+        ? " For an executable, add --as executable."
+        : "";
     throw usageError(`The output is an ES module, so "${output}" must end in .js or .mjs.${hint}`);
   }
 }
@@ -143,18 +153,15 @@ export function parseCommand(args: string[]): Command | "help" | "version" {
     throw usageError(`Name one path, not ${positionals.length}. Put globs in quotes, after --include.`);
   const listing = json ? "json" : list ? "text" : undefined;
   const as = flags.as ?? (output && kindOfFile(output) === "page" ? "page" : undefined);
-  const forms = [...FORMS, "program", "page"];
+  const forms = [...FORMS, ...APP_FORMS];
   if (as !== undefined && !forms.includes(as))
     throw invalidOption("as", as, `the options for ${positionals[0]}`, `one of: ${forms.join(", ")}`);
   if (output !== undefined) checkOutputName(output, as);
   else if (check || !listing)
-    throw usageError(
-      isAppKind(as)
-        ? `Name the ${as} with -o app.${as === "page" ? "html" : "cjs"}.`
-        : "Name the module with -o out.js.",
-    );
-  const misplaced = !isAppKind(as) && APP_FLAGS.find((flag) => flag in flags);
+    throw usageError(isAppForm(as) ? `Name the ${as} with -o ${SAMPLE_NAMES[as]}.` : "Name the module with -o out.js.");
+  const misplaced = !isAppForm(as) && APP_FLAGS.find((flag) => flag in flags);
   if (misplaced) throw usageError(`--${misplaced} needs --as program or --as page.`);
+  if ("node" in flags && as !== "executable") throw usageError("--node needs --as executable.");
   const options = Object.entries({ ...flags, as }).map(([flag, value]) => [
     flag.replace(/-(.)/, (_, letter) => letter.toUpperCase()),
     flag === "packages" ? toPackages(value as string[]) : value,

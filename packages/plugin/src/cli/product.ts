@@ -7,5 +7,5 @@ export interface Product {
   /** The first of its files that is missing, edited or made from other inputs. */
   findStale(output: string): string | undefined;
   /** Gives the report. */
-  write(output: string): string;
+  write(output: string): string | Promise<string>;
 }

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { isAppKind } from "@baked/apps";
+import { isAppForm } from "@baked/apps";
 import type { BakeStats } from "@baked/core/internal";
 import { BakedError } from "@baked/runtime/error";
 import { makeApp } from "./app.ts";
@@ -28,17 +28,16 @@ async function execute(command: Command): Promise<void> {
   const onProgress = (message: string): void =>
     void stderr.write(CLEAR_LINE + message.slice(1 - (stderr.columns || 80)));
   const observer = { progress: showsProgress ? onProgress : undefined, isInHurry: check && !listing };
-  const making = isAppKind(options.as) ? makeApp(options.as, command, observer) : makeModule(command, observer);
-  const result = await making.finally(() => {
-    if (showsProgress) stderr.write(CLEAR_LINE);
-  });
+  const making = isAppForm(options.as) ? makeApp(options.as, command, observer) : makeModule(command, observer);
+  const clearProgress = (): void => void (showsProgress && stderr.write(CLEAR_LINE));
+  const result = await making.finally(clearProgress);
   for (const warning of result.warnings) console.error(`unplugin-baked: warning: ${warning}`);
   if (listing) console.log(listing === "json" ? JSON.stringify(result.stats, null, 2) : formatList(result.stats));
   if (!output) return;
 
   const stale = check && result.findStale(output);
   if (stale) throw new BakedError("ESTALE", `${stale} is out of date. Run the same command without --check.`, stale);
-  const report = check ? `${output} is up to date` : result.write(output);
+  const report = check ? `${output} is up to date` : await Promise.resolve(result.write(output)).finally(clearProgress);
   if (!quiet && !listing) console.error(report);
 }
 

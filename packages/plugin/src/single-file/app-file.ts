@@ -1,36 +1,28 @@
-// An app's one file, as the command, `bake()` and `singleFile` all make it. Its last line is a comment with a stamp.
+// An app's one file, as the command, `bake()` and `singleFile` all make it.
 import { existsSync, lstatSync, realpathSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
-import { type AppSource, type BakedApp, bakeApp, checkAppSize, type ResolvedAppOptions } from "@baked/apps";
-import { canonicalPath, formatReport, formatSize, type Observer } from "@baked/core/internal";
+import { basename, dirname, join, resolve } from "node:path";
+import { type AppSource, type BakedApp, bakeApp, bakeExecutable, checkAppSize, findNodes } from "@baked/apps";
+import { canonicalPath, formatReport, formatSize, leadsToDirectory, type Observer } from "@baked/core/internal";
 import { BakedError } from "@baked/runtime/error";
-import { HEADER, replaceFiles } from "../generated-files.ts";
-import { readText, stampsMatch, stampsOf } from "../stamps.ts";
+import { replaceFiles } from "../generated-files.ts";
+import {
+  isCurrent,
+  readStampedExecutable,
+  readStampedText,
+  type Stamped,
+  stampedExecutable,
+  stampedText,
+} from "./app-stamps.ts";
 
-const NOTICE = HEADER.slice("// ".length);
-const LAST_LINE = new RegExp(`^(?://|<!--) ${NOTICE} ([0-9a-f ]+?)(?: -->)?\n$`);
+/** `output` is absolute, or undefined if the caller does the writing. */
+type Source = Omit<AppSource, "replacesResult">;
 
-function stampsOfApp({ stats, identify }: BakedApp, options: ResolvedAppOptions, body: string): string[] {
-  const { encoding = "base64", compress = "auto", wasm = true } = options.settings;
-  const describe = (countsBit: boolean): unknown => {
-    const files = stats.files.map(({ path, hash, executable }) => [path, hash, countsBit && executable]);
-    return [options.kind, encoding, compress, wasm, identify(countsBit), files];
-  };
-  return stampsOf(describe, body.replaceAll("\r\n", "\n"));
-}
-
-function withStamp(app: BakedApp, options: ResolvedAppOptions): BakedApp {
-  const body = app.code.endsWith("\n") ? app.code : `${app.code}\n`;
-  const stamp = [NOTICE, ...stampsOfApp(app, options, body)].join(" ");
-  return { ...app, code: body + (options.kind === "page" ? `<!-- ${stamp} -->\n` : `// ${stamp}\n`) };
-}
-
-/** Undefined for a file that is missing, or is not an app of ours. */
-function readAppFile(path: string): { body: string; stamps: string[] } | undefined {
-  const text = readText(path);
-  const end = text.lastIndexOf("\n", text.length - 2) + 1;
-  const stamps = LAST_LINE.exec(text.slice(end))?.[1].split(" ");
-  return stamps && { body: text.slice(0, end), stamps };
+export interface AppFile<Contents = string | Buffer> extends Pick<BakedApp, "stats" | "warnings" | "details"> {
+  /** What the output's name lacks. Windows runs only an `.exe`. */
+  ending: string;
+  make(): Promise<Contents>;
+  /** Whether the file at this path was made from the same inputs, and not edited. */
+  isAt(path: string): boolean;
 }
 
 /** With its folders' links followed, but not its own: writing replaces a link, and leaves the target alone. */
@@ -53,36 +45,73 @@ export const overwriteError = (output: string, whole: string): BakedError =>
     output,
   );
 
-/** `output` is absolute, or undefined if the caller does the writing. */
-export async function bakeAppFile(source: Omit<AppSource, "replacesResult">, observer: Observer): Promise<BakedApp> {
+/** Leaves out an earlier result that lies at the output, and refuses any other input that does. */
+async function bakeAroundOutput<App extends BakedApp>(
+  source: Source,
+  observer: Observer,
+  readResult: (path: string) => Stamped | undefined,
+  bake: (source: AppSource, observer: Observer) => Promise<App>,
+): Promise<[App, Omit<AppFile, "ending" | "make">]> {
   const output = source.output && canonicalPath(placeOf(source.output));
-  const isTaken = output !== undefined && existsSync(output) && !readAppFile(output);
+  const isTaken = output !== undefined && existsSync(output) && !readResult(output);
   const refuseOutput = (path: string): void => {
     if (isSameEntry(path, output as string)) throw overwriteError(path, source.label);
   };
   // What is watched includes the targets of links.
   const checks = isTaken && { guard: refuseOutput, watch: refuseOutput };
-  const baked = await bakeApp({ ...source, output, replacesResult: !isTaken }, { ...observer, ...checks });
-  const app = withStamp(baked, source.options);
-  return { ...app, warnings: [...app.warnings, ...checkAppSize(app, source)] };
+  const app = await bake({ ...source, output, replacesResult: !isTaken }, { ...observer, ...checks });
+  const { stats, warnings, details } = app;
+  return [app, { stats, warnings, details, isAt: (path) => isCurrent(readResult(path), app, source.options) }];
 }
 
-export function isAppFileCurrent(path: string, app: BakedApp, options: ResolvedAppOptions): boolean {
-  const found = readAppFile(path);
-  if (!found) return false;
-  const expected = stampsOfApp(app, options, found.body);
-  // The first stamp covers every input, and releases differ in how they make the second.
-  return found.stamps[0] === expected[0] || stampsMatch(found.stamps, expected, process.platform);
+/** A script or a page. */
+export async function bakeTextFile(source: Source, observer: Observer): Promise<AppFile<string>> {
+  const [app, file] = await bakeAroundOutput(source, observer, readStampedText, bakeApp);
+  const code = stampedText(app, source.options);
+  const warnings = [...app.warnings, ...checkAppSize({ ...app, code }, source)];
+  return { ...file, warnings, ending: "", make: async () => code };
 }
 
-export function writeAppFile(path: string, { code }: BakedApp): void {
+/** With no extension, its name may well be a folder's. Writing would tell too, but only after the slow work. */
+function checkExecutablePlace(output: string, node: string): void {
+  if (leadsToDirectory(output))
+    throw new BakedError("EISDIR", `${output} is a folder. Give the executable another name.`, output);
+  if (isSameEntry(placeOf(output), realpathSync(node)) || isSameEntry(placeOf(output), placeOf(node)))
+    throw new BakedError("EINVAL", `${output} is the Node to carry. Write the executable elsewhere.`, output);
+}
+
+export async function bakeExecutableFile(source: Source, observer: Observer): Promise<AppFile<Buffer>> {
+  const { options, bundler } = source;
+  const nodes = await findNodes(options.node && resolve(bundler?.root ?? "", options.node));
+  const ending = nodes.carried.platform.startsWith("win32") && !/\.exe$/i.test(source.output ?? "") ? ".exe" : "";
+  const output = source.output && source.output + ending;
+  if (output) checkExecutablePlace(output, nodes.carried.path);
+  const [app, file] = await bakeAroundOutput(
+    { ...source, output },
+    observer,
+    readStampedExecutable,
+    (placed, watcher) => bakeExecutable(placed, nodes, watcher),
+  );
+  const warnings = [...app.warnings, ...checkAppSize(app, source)];
+  return { ...file, warnings, ending, make: () => stampedExecutable(app, options) };
+}
+
+export const bakeAppFile = (source: Source, observer: Observer): Promise<AppFile> =>
+  (source.options.as === "executable" ? bakeExecutableFile : bakeTextFile)(source, observer);
+
+/**
+ * Gives the report.
+ * @param names What the user calls the folder and the output.
+ */
+export async function writeAppFile(output: string, app: AppFile, names: [string, string]): Promise<string> {
+  const path = output + app.ending;
+  const contents = await app.make();
   try {
-    replaceFiles([{ path, text: code, isExecutable: code.startsWith("#!") }]);
+    replaceFiles([{ path, text: contents, isExecutable: typeof contents !== "string" || contents.startsWith("#!") }]);
   } catch (cause) {
     const { code } = cause as NodeJS.ErrnoException;
     throw new BakedError("EIO", `Cannot write ${path} (${code}). Choose another place for it.`, path, { cause });
   }
+  const written = `wrote ${names[1]}${app.ending} (${formatSize(Buffer.byteLength(contents))})`;
+  return [`${formatReport(names[0], app.stats)}; ${written}`, ...app.details].join("\n  ");
 }
-
-export const describeApp = (label: string, output: string, { code, stats, details }: BakedApp): string =>
-  [`${formatReport(label, stats)}; wrote ${output} (${formatSize(Buffer.byteLength(code))})`, ...details].join("\n  ");

@@ -5,7 +5,7 @@ import { BakedError } from "@baked/runtime/error";
 import { cacheDirOf } from "../cache-dir.ts";
 import type { Call } from "../host.ts";
 import type { ResolvedOptions } from "../options.ts";
-import { bakeAppFile, describeApp, overwriteError, writeAppFile } from "./app-file.ts";
+import { bakeAppFile, overwriteError, writeAppFile } from "./app-file.ts";
 import { chooseOutput, type Output } from "./choose.ts";
 import type { SingleFile } from "./options.ts";
 
@@ -24,7 +24,7 @@ export interface Writer {
 
 export function createWriter(options: ResolvedOptions, root: string): Writer {
   const singleFile = options.singleFile as SingleFile;
-  const { file, kind } = singleFile;
+  const { file, as, kind } = singleFile;
   const path = resolve(root, file);
   let last: Promise<unknown> = Promise.resolve();
 
@@ -49,8 +49,8 @@ export function createWriter(options: ResolvedOptions, root: string): Writer {
       },
       { progress: options.report ? info : undefined, cacheDir: cacheDirOf(options, root) },
     );
-    writeAppFile(path, app);
-    if (options.report) info(describeApp(label, file, app));
+    const report = await writeAppFile(path, app, [label, file]);
+    if (options.report) info(report);
     for (const warning of app.warnings) warn(warning);
   }
 
@@ -65,6 +65,6 @@ export function createWriter(options: ResolvedOptions, root: string): Writer {
       last = writing.catch(() => {});
       return writing;
     },
-    notWritten: `singleFile did not make ${file}, since this build writes no files. Let it write them, or run "unplugin-baked FOLDER --as ${kind} -o ${file}" once they are written.`,
+    notWritten: `singleFile did not make ${file}, since this build writes no files. Let it write them, or run "unplugin-baked FOLDER --as ${as} -o ${file}" once they are written.`,
   };
 }

@@ -49,7 +49,7 @@ export function extendNextConfig(config: AnyNextConfig, options: Options | undef
     const [output, source] =
       singleFile.kind === "page"
         ? ["export", "out --as page"]
-        : ["standalone", ".next/standalone --as program --entry server.js --packages all"];
+        : ["standalone", `.next/standalone --as ${singleFile.as} --entry server.js --packages all`];
     throw new BakedError(
       "EOPTION",
       `The option "singleFile" does not work in Next.js, which builds in stages. Drop it, set output: "${output}", and after "next build" run: unplugin-baked ${source} -o ${singleFile.file}`,
