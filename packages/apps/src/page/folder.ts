@@ -47,7 +47,10 @@ export async function readFolder(request: PageRequest, job: Job): Promise<Folder
   // An empty folder is told that it has no start page, which allowEmpty would not mend.
   const settings = { ...job.settings, allowEmpty: true };
   const guard = (path: string): void => (isOutput(path) ? undefined : job.guard?.(path));
-  const source = await readPath({ path: folder, label, form: "dir", options: {} }, { ...job, settings, guard });
+  const source = await readPath(
+    { path: folder, label, form: "dir", options: {}, willDrop: isSourceMap },
+    { ...job, settings, guard },
+  );
 
   const inputs = source.files.filter(({ path }) => !isOutput(join(folder, path)));
   const taken = request.precompressed ? await withUnpacked(inputs, job) : inputs;
