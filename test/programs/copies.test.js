@@ -14,7 +14,8 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname, join } from "node:path";
-import { expect, onTestFinished, test } from "vitest";
+import { makeProgramCopy } from "@baked/runtime/program/copy";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { emptyFolder, exec, filesIn, onDisk, sha256, tree } from "../support/project.js";
 import { prose } from "../support/samples.js";
 import { alone, asUser, bakeProgram, copiesIn, makeIdle, preloading, run } from "./support.js";
@@ -178,4 +179,28 @@ test("a package.json above the cache does not set the program's module type", as
   const cache = join(tree({ "package.json": '{ "type": "module" }' }), "cache");
   const program = await bakeProgram(tree({ "index.js": "console.log(typeof require);" }));
   expect(await run(program.file, [], { cache })).toBe("function\n");
+});
+
+test("a quick check finds a change to the program's own files at once, and any other within the hour", async () => {
+  vi.stubEnv("BAKED_CACHE_DIR", emptyFolder());
+  onTestFinished(() => vi.unstubAllEnvs());
+  const keys = [...Array.from({ length: 1500 }, (_, i) => `node_modules/p/${i}.js`), "index.js", "data.json"];
+  const files = keys.map((key, offset) => [key, 1, offset, 0]);
+  const payload = {
+    table: { files, links: [], emptyDirectories: [] },
+    files: () => files.map((entry) => [entry, Buffer.from("1")]),
+  };
+  const program = { digest: sha256("quick").slice(0, 32), needs: {}, place: { folder: "", writable: [] } };
+  const start = () => makeProgramCopy(program, () => payload, "quick");
+  const top = start();
+  function isRestored(key) {
+    rmSync(join(top, key), { force: true });
+    start();
+    return existsSync(join(top, key));
+  }
+  const unsampled = "node_modules/p/1.js";
+  expect(["data.json", "index.js", unsampled].map(isRestored)).toEqual([true, true, false]);
+  const earlier = Date.now() / 1000 - 3700;
+  for (const name of readdirSync(dirname(top))) utimesSync(join(dirname(top), name), earlier, earlier);
+  expect(isRestored(unsampled)).toBe(true);
 });

@@ -2,6 +2,7 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { isWindows } from "../support/platform.js";
 import { emptyFolder, filesIn, succeed, tree } from "../support/project.js";
 import { converse } from "./conversation.js";
 import { alone, bakeProgram, copiesIn, manifest, preloading } from "./support.js";
@@ -77,7 +78,8 @@ export function testSqliteApp(node, prelude = "") {
     await Promise.all(rows.map((row) => startOnce(file, row, place)));
     const [answer] = await startOnce(file, "", place);
     expect(answer.split(" ").sort()).toEqual([...rows, "seed1", "v1"]);
-    expect(filesIn(place.data).filter((name) => name.includes(".baked-"))).toEqual([]);
+    // On Windows another process may have the killed one's id, and the draft then stays for an hour.
+    if (!isWindows) expect(filesIn(place.data).filter((name) => name.includes(".baked-"))).toEqual([]);
   });
 
   test("without writable, its rows are set aside with their log, but not while it has them open", async () => {

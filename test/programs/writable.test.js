@@ -162,6 +162,14 @@ describe.skipIf(isWindows)("what a program does to a writable path itself", asyn
     expect([readFileSync(kept, "utf8"), stdout]).toEqual(["blind", "mine\n"]);
   });
 
+  test("if a file vanishes during the first filling, the start fails, and the next one fills it", async () => {
+    const { answer, place } = machine();
+    const env = preloading(`const fs = require("fs"), { renameSync } = fs;
+      fs.renameSync = (from, to) => (to.endsWith("/data/a") ? fs.rmSync(from) : renameSync(from, to));`);
+    await expect(run(file, ["0"], { ...place, env })).rejects.toThrow(/something removed .*data\/a/);
+    expect(await answer(file, 'read("data/a")')).toBe("seed");
+  });
+
   test("a copy of the data folder takes nothing from the first", async () => {
     const { answer, place, data } = machine();
     await answer(file, 'inChild("printf mine > t; mv t db.json"); die()');
@@ -173,10 +181,12 @@ describe.skipIf(isWindows)("what a program does to a writable path itself", asyn
 
   test("two runs at once with other data folders each see their own", async () => {
     const cache = emptyFolder();
-    const [one, other] = [0, 1].map(() => converse(process.execPath, [file], alone({ cache })));
-    await one.ask('write("data/a", "one")');
+    const one = converse(process.execPath, [file], alone({ cache }));
+    await one.ask('write("data/a", "one"); write("temporary", "")');
+    const other = converse(process.execPath, [file], alone({ cache }));
     await other.ask('write("data/a", "other")');
     expect([await one.ask('read("data/a")'), await other.ask('read("data/a")')]).toEqual(["one", "other"]);
+    expect(await other.end()).toBe("");
   });
 
   test("cleaning its idle copy leaves the data, and a file that is deleted there is filled again", async () => {

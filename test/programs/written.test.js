@@ -83,6 +83,15 @@ test("cleaning an idle copy removes only the baked files, and the program finds 
   expect([stdout, readFileSync(keptIn(stderr), "utf8")]).toEqual(["added,baked,p\n", "chang"]);
 });
 
+test("cleaning leaves a database whose changes are only in its log", async () => {
+  const cache = emptyFolder();
+  await start(first, 'write("data/a.json-wal", "rows")', cache);
+  const [copy] = copiesIn(cache);
+  makeIdle(copy);
+  await start(other, "0", cache);
+  expect(filesIn(copy).sort()).toEqual(["app/data/a.json", "app/data/a.json-wal"]);
+});
+
 test("a new version says once what the last one left, and another program does not", async () => {
   const cache = emptyFolder();
   await start(first, 'write("app.db", "rows"); write("node_modules/p/built", "")', cache);

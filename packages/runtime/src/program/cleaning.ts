@@ -5,7 +5,8 @@ import { parentsOf } from "../path.ts";
 import { isInUse } from "./leases.ts";
 import { attempt, isRunning, newMark } from "./marks.ts";
 import { BOUNDARY, NODE_COPY, OURS, PROGRAM_COPY, TOP } from "./names.ts";
-import { matches, type Receipt, readReceipt, receiptPath } from "./receipt.ts";
+import { isCode, matches, type Receipt, readReceipt, receiptPath } from "./receipt.ts";
+import { companionsOf } from "./set-aside.ts";
 
 const LONGEST_IDLE_MS = 30 * 24 * 3_600_000;
 
@@ -40,9 +41,11 @@ export function removeBakedFiles(copy: string, { files, links, emptyDirectories 
   const top = `${copy}/${TOP}/`;
   const receiptTime = lstatSync(receiptPath(copy)).mtimeMs;
   for (const [key] of links) attempt(() => removeLink(top + key, receiptTime));
-  for (const stamp of files) {
-    const stats = attempt(() => lstatSync(top + stamp[0]));
-    if (stats && matches(stamp, stats)) unlinkSync(top + stamp[0]);
+  // A database's companions come before it. If one of those stays, it is of use only with the database.
+  for (const stamp of [...files].sort(([a], [b]) => (a < b ? 1 : -1))) {
+    const [key] = stamp;
+    const stats = attempt(() => lstatSync(top + key));
+    if (stats && matches(stamp, stats) && (isCode(key) || !companionsOf(top, key).length)) unlinkSync(top + key);
   }
   const keys = [...[...files, ...links].map(([key]) => key), ...emptyDirectories.map((key) => `${key}/`)];
   for (const key of [...new Set(keys.flatMap(parentsOf))].sort().reverse()) attempt(() => rmdirSync(top + key));

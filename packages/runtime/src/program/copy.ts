@@ -9,18 +9,11 @@ import { mustReside, reside } from "./data/resident.ts";
 import { keepChildrenInCopy } from "./deno.ts";
 import type { Program } from "./format.ts";
 import { tellOfLeftFiles } from "./left-behind.ts";
-import { type Copy, familyOf, shortHash, TOP } from "./names.ts";
+import { type Copy, familyOf, TOP, versionOf } from "./names.ts";
 import type { Payload } from "./payload.ts";
 import type { Check } from "./receipt.ts";
 import { tell } from "./set-aside.ts";
 import { occupy } from "./upkeep.ts";
-
-/** A copy's links lead to one data folder, so each data folder has a copy of its own. */
-function versionOf({ digest, place }: Program, data: Data | undefined): string {
-  if (!data) return digest;
-  const parts = [digest, JSON.stringify([place.folder, place.writable]), data.folder];
-  return digest.slice(0, 16) + shortHash(parts.join()) + shortHash(parts.reverse().join());
-}
 
 function prepareForFirstStart({ place }: Program, cache: string): void {
   // Before anything is written, since they may be what fills the disk.
@@ -35,7 +28,7 @@ function prepareForFirstStart({ place }: Program, cache: string): void {
 function placeProgram(program: Program, open: () => Payload, check: Check): string {
   const { needs, place } = program;
   const data = place.writable.length ? openDataFolder(place, open) : undefined;
-  const version = versionOf(program, data);
+  const version = versionOf(program, data?.folder);
   const openCode = data ? () => withoutData(open(), place) : open;
   const resideWith = (data: Data): string => reside(data, version, (copy) => occupy(copy, openCode, check));
   if (data && mustReside(data)) return resideWith(data);
@@ -50,7 +43,7 @@ function placeProgram(program: Program, open: () => Payload, check: Check): stri
     }
     const lease = occupy(copy, openCode, check);
     if (data) linkData(data, builtin("fs").realpathSync(copy.folder), lease);
-    if (isFirst) tellOfLeftFiles(place, copy);
+    if (isFirst) tellOfLeftFiles(program, copy);
     return copy.folder;
   });
 }

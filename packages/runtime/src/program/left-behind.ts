@@ -1,9 +1,9 @@
 // Tells a new version's user of the files that the version before it wrote beside its code.
 import { builtin } from "../builtin.ts";
 import { userCache } from "../copies/cache-folder.ts";
-import { keyInFolder, type Place, type ProgramTable } from "./format.ts";
+import { keyInFolder, type Place, type Program, type ProgramTable } from "./format.ts";
 import { ageOf, attempt } from "./marks.ts";
-import { type Copy, EARLIER_COPY, familyOf, TOP } from "./names.ts";
+import { type Copy, EARLIER_COPY, familyOf, isLinkedTwin, TOP } from "./names.ts";
 import { readJson, receiptPath } from "./receipt.ts";
 import { tell } from "./set-aside.ts";
 
@@ -20,14 +20,14 @@ function isVersionOf(place: Place, copy: string): boolean {
   return [keyInFolder(place, "package.json"), "package.json"].map(nameIn).includes(place.name);
 }
 
-function lastUsedCopy(place: Place, { folder, cache }: Copy): string | undefined {
+function lastUsedCopy(program: Program, { folder, cache }: Copy): string | undefined {
   // The last version may not have sent files.
   const caches = globalThis.process.env.BAKED_CACHE_DIR ? [cache] : [...new Set([cache, attempt(userCache) ?? cache])];
   return caches
     .flatMap(
       (each) => attempt(() => builtin("fs").readdirSync(each))?.map((name) => builtin("path").join(each, name)) ?? [],
     )
-    .filter((copy) => copy !== folder && isVersionOf(place, copy))
+    .filter((copy) => copy !== folder && !isLinkedTwin(program, copy) && isVersionOf(program.place, copy))
     .sort((a, b) => ageOf(a) - ageOf(b))[0];
 }
 
@@ -50,8 +50,9 @@ function writtenIn(copy: string): string[] {
 }
 
 /** Without a name, nothing tells another version from another program. */
-export function tellOfLeftFiles(place: Place, own: Copy): void {
-  const copy = place.name && lastUsedCopy(place, own);
+export function tellOfLeftFiles(program: Program, own: Copy): void {
+  const { place } = program;
+  const copy = place.name && lastUsedCopy(program, own);
   const keys = (copy && attempt(() => writtenIn(copy))) || [];
   if (!copy || !keys.length) return;
   const more = keys.length > LISTED_FILES ? ` and ${keys.length - LISTED_FILES} more` : "";

@@ -1,5 +1,6 @@
 // What the folders of programs are called, and what lies in one.
 import { fnv } from "../checksum.ts";
+import type { Program } from "./format.ts";
 
 /** The folder in a copy that holds the program. Our own files lie beside it. */
 export const TOP = "app";
@@ -31,3 +32,16 @@ export const NODE_COPY = /^node-[\da-f]{32}/;
 
 /** Starts the name of the copy of each version of a program. */
 export const familyOf = (name = ""): string => `program-${shortHash(name)}-`;
+
+const KEPT_DIGITS = 16;
+
+/** Ends the name. A copy's links lead to one data folder, so each data folder has a copy of its own. */
+export function versionOf({ digest, place }: Program, dataFolder: string | undefined): string {
+  if (!dataFolder) return digest;
+  const parts = [digest, JSON.stringify([place.folder, place.writable]), dataFolder];
+  return digest.slice(0, KEPT_DIGITS) + shortHash(parts.join()) + shortHash(parts.reverse().join());
+}
+
+/** Whether the copy holds this program's files, with links to some data folder. */
+export const isLinkedTwin = ({ digest }: Program, copy: string): boolean =>
+  copy.includes(`-${digest.slice(0, KEPT_DIGITS)}`) && !copy.endsWith(digest);

@@ -51,6 +51,9 @@ function writeBakedData(draft: string, paths: string[], { place, open }: Data): 
     builtin("fs").mkdirSync(join(top, key), { recursive: true });
   for (const [[key, , , isExecutable], bytes] of payload.files())
     if (isWanted(key)) writeWhole(join(top, key), bytes, Boolean(isExecutable), draft, () => false);
+  // It would never be filled in.
+  const lost = payload.table.files.find(([key]) => isWanted(key) && !statsOf(join(top, key)));
+  if (lost) throw Error(`something removed ${join(top, lost[0])} as soon as it was written`);
 }
 
 /**
