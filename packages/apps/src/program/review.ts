@@ -1,4 +1,5 @@
 // Looks through the user's own files and packages for what was not meant to be handed out.
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { createFilter, isAtOrBelow, type Job, type Secret, secretOf, warnOfSecrets } from "@baked/core/internal";
 import type { ProgramRequest } from "../app.ts";
@@ -7,7 +8,7 @@ import { createExcludeTest, createWantedTest, howToKeep, ownNameOf } from "./cho
 import type { Contents } from "./contents.ts";
 import type { Parcel } from "./parcels.ts";
 import type { Plan, PlannedFile } from "./plan.ts";
-import { installedKeyOf, nameFrom, type Project } from "./project.ts";
+import { installedKeyOf, nameFrom, type Project, realPath } from "./project.ts";
 
 /** Each file goes by the name that `exclude` knows it by. */
 export interface Review {
@@ -28,6 +29,12 @@ export interface Reviewed {
 }
 
 const nameInPackage = ({ name, root }: Parcel, path: string): string => `node_modules/${name}/${nameFrom(root, path)}`;
+
+/** A package in a store has a long path, and often a link from the project's node_modules. */
+function shortestWayTo(path: string, parcel: Parcel | undefined, { base }: Project): string {
+  const linked = parcel && installedKeyOf(parcel.root) && join(base, nameInPackage(parcel, path));
+  return linked && existsSync(linked) && realPath(linked) === path ? linked : path;
+}
 
 /** Unlike an earlier script, one of these would make the program too large before any warning was seen. */
 export function dropEarlierExecutables(paths: Set<string>, project: Project, request: ProgramRequest, job: Job): void {
@@ -76,7 +83,12 @@ export async function review(reviewed: Reviewed, project: Project, request: Prog
     if (secret && isUnwanted) files.delete(key);
     else if (secret) {
       const whole = join(top, secret.path);
-      if (!isWanted(whole)) secrets.push({ ...secret, name: nameOf(whole), howToKeep: howToKeep(whole, project) });
+      if (!isWanted(whole))
+        secrets.push({
+          ...secret,
+          name: nameOf(whole),
+          howToKeep: howToKeep(shortestWayTo(whole, parcel, project), project),
+        });
     } else if (!reached.has(path) && isEarlierProgram(file)) {
       found.earlierResults.push(nameOf(path));
       warnOfEarlierResult(nameOf(path), howToKeep(path, project), job);
