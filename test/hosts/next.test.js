@@ -36,6 +36,10 @@ const SASS = `sass@${JSON.parse(readFileSync(tool("sass/package.json"))).version
 
 const TABLE = {
   ...stylesPage(SHEETS),
+  "app/unbaked/page.jsx": 'import "./a.css"; export default () => <p>unbaked</p>;',
+  "app/unbaked/a.css": "p { background: url(/api/cake?baked=true), url(./a.png?baked=1), url(./b.png?baked) }",
+  "app/unbaked/a.png": "a server's parameter",
+  "app/unbaked/b.png": "another form",
   ...Object.assign(
     {},
     ...CASES.map(({ files, imports }, i) =>
@@ -141,6 +145,10 @@ describe.each([
     expect(output).not.toContain("Node.js API");
     const scripts = filesIn(join(cwd, ".next/static")).map((name) =>
       readFileSync(join(cwd, ".next/static", name), "utf8"),
+    );
+    expect(output).toMatch(/b\.png\?baked" in .* is not baked/);
+    expect(scripts).toEqual(
+      expect.arrayContaining(["a server's parameter", "another form", expect.stringContaining("/api/cake?baked=true")]),
     );
     expect(scripts.filter((script) => script.includes(cwd))).toEqual([]);
     expect(scripts.map((script) => script.split("was not baked.").length - 1).filter((copies) => copies > 1)).toEqual(

@@ -94,7 +94,7 @@ export function follow(start: Node, route: Route, syntax: Syntax): Followed {
 function followImport(node: Node, route: Route, syntax: Syntax): Followed {
   if (node.type === "ExportAllDeclaration") return { uses: [], exported: [route] };
   if (!("specifiers" in node)) return follow(node, route, syntax);
-  const followed = node.specifiers.flatMap((specifier): Followed[] => {
+  const followed = (node.specifiers ?? []).flatMap((specifier): Followed[] => {
     const taken =
       specifier.type === "ImportSpecifier"
         ? specifier.imported

@@ -30,11 +30,10 @@ export function splitSpecifier(specifier: string): Specifier | undefined {
   }
 }
 
-const FORM_PARAMETERS = ["baked", "baked=", ...[...FORMS, "value"].map((form) => `baked=${form}`)];
+/** A query in which `baked` has a value that means something to us. A server may have a parameter of that name too. */
+export const FORM_QUERY: RegExp = new RegExp(`[?&]baked(?:=(?:${FORMS.join("|")}|value)?)?(?:&|$)`, "i");
 
-/** Whether `baked` has a value that means something to us. A server may have a parameter of that name too. */
-export const namesForm = ({ parameters }: Specifier): boolean =>
-  parameters.some((parameter) => FORM_PARAMETERS.includes(parameter.toLowerCase()));
+export const namesForm = ({ parameters }: Specifier): boolean => FORM_QUERY.test(`?${parameters.join("&")}`);
 
 /** One spelling for equal imports, so that they share a module. */
 export function canonicalParameters(parameters: string[], form: Query["form"]): string[] {

@@ -3,6 +3,7 @@ import { json } from "node:stream/consumers";
 import type { LoaderContext } from "webpack";
 import { rewriteTypedImports } from "../../imports/import-attributes.ts";
 import { findBakedImports, rewriteBakedImports } from "../../imports/rewrite.ts";
+import type { BakedUrl } from "../../urls/baked-url.ts";
 import { type Inline, inlineCssUrls } from "../../urls/css.ts";
 import { placeholderMap } from "../source-map.ts";
 import { unmaskUrls } from "./masked-urls.ts";
@@ -42,10 +43,14 @@ async function rewriteImporter(loader: Context, source: string): Promise<string>
   return rewriteBakedImports(code, resourcePath, { specifier: (specifier) => stubs.get(specifier) });
 }
 
+/** Our rule for a file with such a query cannot tell a URL from an import, and would make a script of the file. */
+const asPlainAsset = ({ path, fragment }: BakedUrl): string | undefined =>
+  path.startsWith("/") ? undefined : path + fragment;
+
 function inlineSheet(loader: Context, source: string): Promise<string> {
   const { rootContext: root, resourcePath: importer } = loader;
   const { conditions } = loader.getOptions();
-  const inline: Inline = (url) => ask(loader, { root, url, importer, conditions });
+  const inline: Inline = async (url) => (await ask(loader, { root, url, importer, conditions })) ?? asPlainAsset(url);
   return inlineCssUrls(unmaskUrls(source), importer, inline);
 }
 

@@ -1,8 +1,8 @@
 // Inlines baked URLs ahead of Next's css-loader, which would append a deployment's id to a `data:` URL that it got from us.
 import { join } from "node:path";
 import { readAliasMap } from "../../resolve/aliases.ts";
-import { MENTIONS_BAKED_URL } from "../../urls/baked-url.ts";
-import { inlineCssUrls } from "../../urls/css.ts";
+import { asksForUrl, MENTIONS_BAKED_URL } from "../../urls/baked-url.ts";
+import { type Inline, inlineCssUrls } from "../../urls/css.ts";
 import { toDataUrl } from "../../urls/data-url.ts";
 import { type BakingContext, startLoading, withoutStack } from "../webpack/loading.ts";
 
@@ -20,8 +20,11 @@ export default function sheetLoader(this: BakingContext, css: string, map?: stri
     urlRoots: [join(rootContext, "public")],
     ask: async (path: string) => (await resolve(context, path)) || undefined,
   };
+  // Any other form goes on to css-loader, and gets its warning when that asks for it.
+  const inline: Inline = async (url) =>
+    asksForUrl(url) ? toDataUrl(build, url, resourcePath, { ...call, ...resolver }) : undefined;
   // `meta` holds PostCSS's tree of the old text.
-  inlineCssUrls(css, resourcePath, (url) => toDataUrl(build, url, resourcePath, { ...call, ...resolver })).then(
+  inlineCssUrls(css, resourcePath, inline).then(
     (inlined) => callback(null, inlined, map),
     (error) => callback(withoutStack(error)),
   );

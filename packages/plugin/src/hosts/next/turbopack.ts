@@ -4,9 +4,9 @@ import { fileURLToPath } from "node:url";
 import { sha256 } from "@baked/core/internal";
 import { BakedError } from "@baked/runtime/error";
 import type { NextConfig } from "next";
-import { BAKED_QUERY } from "../../imports/baked-query.ts";
 import { MENTIONS_TYPED_IMPORT } from "../../imports/import-attributes.ts";
 import { MENTIONS_BAKED } from "../../imports/rewrite.ts";
+import { FORM_QUERY } from "../../imports/specifier.ts";
 import type { BakedPlugin } from "../../plugin.ts";
 import type { LoaderOptions } from "./protocol.ts";
 import { serveLoaders } from "./server.ts";
@@ -71,18 +71,18 @@ export function turbopackConfig(config: NextConfig, plugin: BakedPlugin): Turbop
   const ours: Record<string, Rule[]> = {
     // With no `as`, so that TypeScript and JSX are still compiled.
     [SCRIPTS]: ENVIRONMENTS.map(([environment, conditions]) => ({
-      condition: { all: [environment, { not: { query: BAKED_QUERY } }, { any: mentions }] },
+      condition: { all: [environment, { not: { query: FORM_QUERY } }, { any: mentions }] },
       loaders: loaders("importer", conditions),
     })),
     // It matches what Sass has made, too.
     "*.css": [
       {
-        condition: { all: [{ not: { query: BAKED_QUERY } }, { content: /baked/ }] },
+        condition: { all: [{ not: { query: FORM_QUERY } }, { content: /baked/ }] },
         loaders: loaders("sheet", ["browser"]),
       },
     ],
     [STUB_NAME]: [{ loaders: loaders("stub"), as: "*.js" }],
-    "*": [{ condition: { query: BAKED_QUERY }, loaders: loaders("file"), as: "*.js" }],
+    "*": [{ condition: { query: FORM_QUERY }, loaders: loaders("file"), as: "*.js" }],
   };
 
   const rules = { ...config.turbopack?.rules };

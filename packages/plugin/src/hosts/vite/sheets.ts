@@ -1,6 +1,6 @@
 // Baked URLs in the sheets that Vite compiles. A sheet with none comes out as it would without us.
 import { BakedError } from "@baked/runtime/error";
-import type { LightningCSSOptions, Plugin, ResolvedConfig } from "vite";
+import type { LightningCSSOptions, ResolvedConfig } from "vite";
 import { asksForUrl, spell, splitUrl } from "../../urls/baked-url.ts";
 import { inlineCssUrls } from "../../urls/css.ts";
 import { type InlineFor, withoutWarnings } from "./postcss.ts";
@@ -33,8 +33,11 @@ export function guardLightningCss({ css }: ResolvedConfig): void {
 /** Wraps the hook in which Vite compiles a sheet, since some plugins call it directly with CSS that they have made. */
 export function inlineWithPostcss(config: ResolvedConfig, runs: PostcssRuns, inlineFor: InlineFor): void {
   if (config.css.transformer === "lightningcss") return;
-  const hook: Plugin["transform"] = config.plugins.find(({ name }) => name === "vite:css")?.transform;
-  if (typeof hook !== "object") return;
+  const plugin = config.plugins.find(({ name }) => name === "vite:css");
+  if (!plugin?.transform) return;
+  // Another plugin may have wrapped it already, as a plain function.
+  if (typeof plugin.transform === "function") plugin.transform = { handler: plugin.transform };
+  const hook = plugin.transform;
   const compile = hook.handler;
   hook.handler = async function (source, id, options) {
     const compiled = await runs.joinSheet(id, async () => compile.call(this, source, id, options));
