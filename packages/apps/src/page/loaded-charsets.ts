@@ -44,7 +44,7 @@ function inheritedCharsets(pages: Map<string, Page>, entry: string, site: Site):
     .sort((a, b) => rank(...a) - rank(...b))
     .map(([from, page]) => ({
       folder: folderOf(from),
-      text: page.text,
+      code: page.scripts.map(({ source }) => source).join(),
       charset: legacyCharsetOf(page),
       loaded: new Set(page.loaders.map((element) => keyLoadedBy(element, site.urlOf(from, page.base), site))),
     }))
@@ -54,7 +54,7 @@ function inheritedCharsets(pages: Map<string, Page>, entry: string, site: Site):
     const page =
       candidates.find(({ loaded }) => loaded.has(key)) ??
       // No tag names a file that a script or a sheet loads, so the likeliest page stands in.
-      candidates.find(({ text }) => text.includes(posix.basename(key))) ??
+      candidates.find(({ code }) => code.includes(posix.basename(key))) ??
       deepestFirst.find(({ folder }) => folder && key.startsWith(folder)) ??
       candidates[0];
     return page?.charset;

@@ -3,7 +3,7 @@
 import { posix } from "node:path";
 import { brotliDecompressSync, gunzipSync } from "node:zlib";
 import { checkRawLimits, type Job, type SourceFile, sum } from "@baked/core/internal";
-import { toUnpackedKey } from "@baked/runtime/page/urls";
+import { pathToKey, toUnpackedKey } from "@baked/runtime/page/urls";
 import type { Site } from "./site.ts";
 import type { Texts } from "./texts.ts";
 
@@ -52,22 +52,27 @@ export async function withUnpacked(files: SourceFile[], job: Job): Promise<Sourc
 /** The longest that a file's name can be, with each byte escaped. */
 const LONGEST_NAME = 3 * 255;
 
-/** Those that a page or a script names. A script joins a URL from parts, so a file's own name counts. A link only saves it. */
-export function findNamedPrecompressed({ pages, scripts, sheets }: Texts, site: Site): string[] {
-  const unnamed = new Map(site.keys.filter(isPrecompressed).map((key) => [key, posix.basename(key)]));
-  const named: string[] = [];
-  function search(text: string, isLinked: (key: string) => boolean = () => false): void {
-    for (const { 0: suffix, index } of unnamed.size ? text.matchAll(/\.(?:br|gz)(?=["'`?#)>\s\\]|$)/g) : []) {
-      const before = text.slice(Math.max(index - LONGEST_NAME, 0), index + suffix.length);
-      for (const [key, name] of unnamed) {
-        if (!(before.endsWith(name) || before.endsWith(encodeURI(name))) || isLinked(key)) continue;
-        unnamed.delete(key);
-        named.push(key);
-      }
-    }
+/** The names of packed files with which strings end. A script joins a URL from parts, so only the last part counts. */
+function* namesIn(text: string): Generator<string> {
+  for (const { 0: suffix, index } of text.matchAll(/\.(?:br|gz)(?=\\?["'`?#]|$)/g)) {
+    const before = text.slice(Math.max(index - LONGEST_NAME, 0), index);
+    yield pathToKey(before.split(/[/"'`}]/).at(-1) + suffix);
   }
-  for (const [from, { text, visits, base }] of pages)
-    search(text, (key) => [...visits].some((url) => site.find(site.pathOf(url, site.urlOf(from, base))) === key));
-  for (const { text } of [...scripts.values(), ...sheets.values()]) search(text);
-  return named;
+}
+
+/** Those that a page, a script or a sheet names. A link only saves its file, and does not count. */
+export function findNamedPrecompressed({ pages, scripts, sheets }: Texts, site: Site): string[] {
+  const keys = site.keys.filter(isPrecompressed);
+  if (!keys.length) return [];
+  const namesInAll = (texts: Iterable<string>): string[] => [...texts].flatMap((text) => [...namesIn(text)]);
+  const named = new Set([
+    ...[...pages.values()].flatMap(({ text, visits, resources }) => {
+      const inText = namesInAll([text]);
+      const linked = new Set(inText.length ? namesInAll(visits) : []);
+      return [...inText.filter((name) => !linked.has(name)), ...namesInAll(resources)];
+    }),
+    ...namesInAll([...scripts.values()].map(({ text }) => text)),
+    ...namesInAll([...sheets.values()].flatMap(({ resources }) => resources)),
+  ]);
+  return keys.filter((key) => named.has(posix.basename(key)));
 }
