@@ -6,7 +6,7 @@ import { describe, expect, onTestFinished, test } from "vitest";
 import { listen } from "../support/browser.js";
 import { bundleOneFile } from "../support/one-file.js";
 import { emptyFolder, exec, project, tree, writeTree } from "../support/project.js";
-import { DENO } from "../support/runtimes.js";
+import { BUN, DENO } from "../support/runtimes.js";
 import { installProgram } from "./real-programs.js";
 import { alone, asUser, bakeProgram, manifest, packageAt } from "./support.js";
 
@@ -83,7 +83,7 @@ describe.skipIf(process.platform !== "linux")("Express sends a file by its path 
   });
 });
 
-describe("under Deno, a forked child gets the program's packages, and asks no registry", async () => {
+describe("a forked child gets the program's packages, and asks no registry for others", async () => {
   const files = {
     "package.json": manifest({ dependencies: { carried: "*", "left-out": "*" } }),
     "index.js": 'require("child_process").fork(__dirname + "/child.mjs");',
@@ -99,19 +99,21 @@ describe("under Deno, a forked child gets the program's packages, and asks no re
   const SOME = ["read", "write", "env", "sys", "run"].map((name) => `--allow-${name}`);
 
   test.for([
-    ["with every permission", ["--allow-all", file], "carried none\n"],
-    ["with some", [...SOME, file], "carried none\n"],
-    ["when it is imported", ["--allow-all", importer], "carried none\n"],
-    ["when it has no packages", ["--allow-all", bare.file], "none none\n"],
-  ])("%s", async ([, args, printed]) => {
+    ["under Deno with every permission", [DENO, "run", "--allow-all", file], "carried none\n"],
+    ["under Deno with some", [DENO, "run", ...SOME, file], "carried none\n"],
+    ["under Deno, when it is imported", [DENO, "run", "--allow-all", importer], "carried none\n"],
+    ["under Deno, when it has no packages", [DENO, "run", "--allow-all", bare.file], "none none\n"],
+    ["under Bun, when it has no packages", [BUN, bare.file], "none none\n"],
+  ])("%s", async ([, [runtime, ...args], printed]) => {
     const asked = [];
     const registry = await listen((request, response) => {
       asked.push(request.url);
       response.writeHead(404).end();
     });
     onTestFinished(registry.close);
-    const env = { NPM_CONFIG_REGISTRY: registry.origin, npm_config_registry: registry.origin, DENO_DIR: emptyFolder() };
-    const { stdout } = await exec(DENO, ["run", ...args], asUser({ env }));
+    const settings = ["NPM_CONFIG_REGISTRY", "npm_config_registry", "BUN_CONFIG_REGISTRY"];
+    const env = { ...Object.fromEntries(settings.map((name) => [name, registry.origin])), DENO_DIR: emptyFolder() };
+    const { stdout } = await exec(runtime, args, asUser({ env }));
     expect([stdout, asked]).toEqual([printed, []]);
   });
 });

@@ -1,7 +1,7 @@
 // A second path to a package or a file, which must lead to the same instance of each module.
 import { builtin } from "../builtin.ts";
 import type { LinkEntry, ProgramTable } from "./format.ts";
-import { TOP } from "./names.ts";
+import { NO_PACKAGES, TOP } from "./names.ts";
 
 const ES_SYNTAX = /^\s*(?:import\s*[\w{*"']|export\s)/m;
 const DEFAULT_EXPORT = /\bexport\s+default\b|\bas\s+default\b|\bexport\s*\{[^}]*\bdefault\s*[,}]/;
@@ -76,7 +76,8 @@ export function makeLinksAndDirectories(table: ProgramTable, folder: string, cop
   const { existsSync, mkdirSync, rmSync } = builtin("fs");
   const { join } = builtin("path");
   const top = join(folder, TOP);
-  for (const key of table.emptyDirectories) mkdirSync(join(top, key), { recursive: true, mode: 0o755 });
+  for (const key of [...table.emptyDirectories, `../${NO_PACKAGES}`])
+    mkdirSync(join(top, key), { recursive: true, mode: 0o755 });
   for (const link of table.links.filter(([key]) => !existsSync(join(top, key)))) {
     // A junction still names the old place of a cache that was moved.
     rmSync(join(top, link[0]), { force: true });

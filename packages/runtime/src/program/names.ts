@@ -7,6 +7,8 @@ export const TOP = "app";
 /** It lies above the program, so that no package.json outside the copy sets a script's module type. */
 export const BOUNDARY = "package.json";
 export const BOUNDARY_TEXT = "{}\n";
+/** It lies above the program, and is empty. Where Bun finds no such folder, it fetches any package that is missing. */
+export const NO_PACKAGES = "node_modules";
 /** Starts the name of everything else of ours in a copy. A program may write beside its top too. */
 export const OURS = "baked-";
 

@@ -5,7 +5,7 @@ import { writeWhole } from "../copies/drafts.ts";
 import { hasMode } from "../copies/user.ts";
 import type { FileEntry, ProgramTable } from "./format.ts";
 import { ageOf, attempt } from "./marks.ts";
-import { BOUNDARY, type Copy, OURS, TOP } from "./names.ts";
+import { BOUNDARY, type Copy, NO_PACKAGES, OURS, TOP } from "./names.ts";
 
 /** `time` is the file's own, or -1 if the file was not as it should be. */
 export type Stamp = [path: string, size: number, time: number, isExecutable: 0 | 1];
@@ -76,7 +76,12 @@ export function isCurrent({ folder, version }: Copy, receipt: Receipt | undefine
       const stats = lstatSync(top + stamp[0]);
       if (!matches(stamp, stats) || !hasMode(stats.mode, stamp[3])) return false;
     }
-    const others = [...receipt.links.map(([path]) => path), ...receipt.emptyDirectories, `../${BOUNDARY}`];
+    const others = [
+      ...receipt.links.map(([path]) => path),
+      ...receipt.emptyDirectories,
+      `../${BOUNDARY}`,
+      `../${NO_PACKAGES}`,
+    ];
     return others.every((path) => existsSync(top + path));
   } catch {
     return false;
