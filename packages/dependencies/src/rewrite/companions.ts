@@ -13,6 +13,7 @@ export interface Provision {
   plan: ModulePlan;
   parts: Part[];
   copies: Copy[];
+  sendsFiles: boolean;
 }
 
 export type Answer = Exclude<Service, { kind: "text" }>;
@@ -43,7 +44,7 @@ function askerSource(provision: Provision): string[] {
       provision,
     );
     const directory = owner === file.owner ? posix.dirname(keyOf(file)) : rootKeyOf(owner);
-    return `var copy${i} = /* @__PURE__ */ lazyCopy("${name}", ${own}, ${quote(directory)});`;
+    return `var copy${i} = /* @__PURE__ */ lazyCopy("${name}", ${own}, ${quote(directory)}${provision.sendsFiles ? ", true" : ""});`;
   });
   const trace = "function () { return Error().stack; }";
   return [

@@ -1,5 +1,6 @@
 // From a module's plan to its new code, and the files that go with it.
 import { isForOnePlatform, type Package, type PackageFile, pathOf } from "@baked/core/internal";
+import { SENDING_CALL } from "@baked/runtime/copies/needs";
 import type { Disk } from "../disk/disk.ts";
 import type { PackageSettings } from "../options.ts";
 import type { Absence, Edit, ModulePlan } from "../plan/plan.ts";
@@ -81,9 +82,10 @@ export async function rewriteModule(
   const plan = { ...found, edits, files: edits.length ? [...allowed.files, ...included] : [] };
   const parts = toParts(plan.files, host.isBrowser, root);
   const copies = host.isBrowser ? [] : await copiesFor(file, plan, context);
+  const sendsFiles = code.includes(SENDING_CALL);
   return {
     file,
-    ...(edits.length ? applyEdits(code, { file, plan, parts, copies }, host) : { companions: new Map() }),
+    ...(edits.length ? applyEdits(code, { file, plan, parts, copies, sendsFiles }, host) : { companions: new Map() }),
     parts,
     absences: edits.flatMap(({ absence }) => absence ?? []),
     missing: isIncluding(file.owner, settings) ? [] : found.missing,
