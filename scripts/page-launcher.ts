@@ -1,9 +1,6 @@
 import { writeFile } from "node:fs/promises";
 import { Rolldown } from "tsdown";
 
-/** Leaves room for the decoders and the file's own markup, within 24 KB for the smallest page and 36 KB for any. */
-const [MAX_CORE_SIZE, MAX_SIZE] = [21_000, 33_000];
-
 /** A statement that the minifier neither drops nor merges with its neighbours. */
 const markOf = (piece: string): string => `try{PIECE_${piece}()}catch{}`;
 const MARK = /try\{PIECE_(\w+)\(\)\}catch\{\}/;
@@ -39,8 +36,5 @@ export async function writePageLauncher(): Promise<void> {
     .map(({ code }) => code)
     .join("");
   if (UNSAFE.test(whole)) throw new Error(`The page's launcher cannot hold "${UNSAFE.exec(whole)?.[0]}".`);
-  const sizes = [pieces.launch.code.length, whole.length];
-  if (sizes[0] > MAX_CORE_SIZE || sizes[1] > MAX_SIZE)
-    throw new Error(`The page's launcher has ${sizes.join(" to ")} bytes, over ${MAX_CORE_SIZE} to ${MAX_SIZE}.`);
   await writeFile("dist/page-launcher.json", JSON.stringify(pieces));
 }

@@ -53,9 +53,11 @@ function parseModule(source: string): babel.Program | undefined {
  * @param moduleChanges Those that it has as a module.
  */
 export function toFunctionForm(source: string, moduleChanges: Change[]): FunctionForm | undefined {
-  const program = parseModule(source);
+  const isPlain = !moduleChanges.some(({ kind }) => kind === SPECIFIER) && !/\bexport\b|^#!/.test(source);
+  const program = isPlain ? { body: [], interpreter: null } : parseModule(source);
   if (!program) return undefined;
   const changes = moduleChanges.filter(({ kind }) => kind !== SPECIFIER);
+  const inherited = changes.length;
   const dependencies: Dependency[] = [];
   const exports: [exported: string, local: string][] = [];
   const replace = (start: unknown, end: unknown, text: string): void => {
@@ -103,5 +105,11 @@ export function toFunctionForm(source: string, moduleChanges: Change[]): Functio
   }
   const getters = exports.map(([name, local]) => `arguments[0](${JSON.stringify(name)},()=>${local});`);
   replace(0, program.interpreter?.end ?? 0, `"use strict";${getters.join("")}yield;`);
-  return [toEdits(changes, source), dependencies];
+  // Of two insertions at one place, ours stand outside those that were there.
+  const own = changes.splice(inherited);
+  const isOpening = ({ start, end }: Change): boolean => start < end || !start;
+  return [
+    toEdits([...own.filter(isOpening), ...changes, ...own.filter((change) => !isOpening(change))], source),
+    dependencies,
+  ];
 }

@@ -1,8 +1,9 @@
 // Puts in front of each page, script and style sheet what the launcher needs to know of it.
 import type { SourceFile } from "@baked/core/internal";
-import type { Mapping, Notes } from "@baked/runtime/page/notes";
-import { toEdits } from "./edits.ts";
+import { HOST_TAGS, type Mapping, type Notes } from "@baked/runtime/page/notes";
+import { type Change, toEdits } from "./edits.ts";
 import { toFunctionForm } from "./function-form.ts";
+import type { Page } from "./markup.ts";
 import type { Site } from "./site.ts";
 import type { Texts } from "./texts.ts";
 
@@ -32,12 +33,18 @@ export function findCycles({ pages, scripts }: Texts, site: Site): Set<string> {
   return new Set(waiting.keys());
 }
 
+function withHostTags({ places, changes }: Page): Change[] {
+  const slots = [places.headStart, places.headEnd, places.bodyEnd];
+  return [...changes, ...slots.map((at, i) => ({ start: at, end: at, kind: HOST_TAGS, text: `${i}` }))];
+}
+
+/** @param asFunctions The scripts that may have to run as functions. */
 export function withNotes(
   files: SourceFile[],
   texts: Texts,
   site: Site,
   entry: string,
-  cyclic: Set<string>,
+  asFunctions: Set<string>,
 ): SourceFile[] {
   const { pages, scripts, sheets } = texts;
   return files.map((file) => {
@@ -45,12 +52,12 @@ export function withNotes(
     const decoded = page ?? script ?? sheets.get(file.path);
     if (!decoded) return file;
     const { text, isTranscoded } = decoded;
-    const changes = (page ?? script)?.changes ?? [];
+    const changes = page ? withHostTags(page) : (script?.changes ?? []);
     const mappings = page && site.mappingsOf(file.path, page);
     const notes: Notes = {
       text: isTranscoded ? text : undefined,
       edits: changes.length ? toEdits(changes, text) : undefined,
-      asFunction: cyclic.has(file.path) ? toFunctionForm(text, changes) : undefined,
+      asFunction: asFunctions.has(file.path) ? toFunctionForm(text, changes) : undefined,
       base: page?.base,
       mappings: mappings?.length
         ? mappings.map((line) => line.map((part) => site.toPortable(part)) as Mapping)

@@ -1,21 +1,53 @@
 // Which parts of the launcher a site needs. In doubt, a part is carried.
 import type { PartName } from "@baked/runtime/page/notes";
-import type { Texts } from "./texts.ts";
+import { attributeOf } from "./html.ts";
+import type { Page } from "./markup.ts";
+import type { AnyScript } from "./warnings.ts";
+
+export interface Needs {
+  pages: Page[];
+  scripts: AnyScript[];
+  hasCycles: boolean;
+  hasManifest: boolean;
+  /** For `scheme: "data"`. */
+  isInline: boolean;
+  hasStandIn: boolean;
+  hasRoutes: boolean;
+}
+
+const someScriptHas = ({ scripts }: Needs, sign: RegExp): boolean => scripts.some(({ source }) => sign.test(source));
 
 /** No build can read a script that comes from the network, so it may do anything. */
-const SCRIPT_FROM_ELSEWHERE =
-  /<script[^>]*\ssrc\s*=\s*["']?\s*(?:https?:)?\/\/|["'`](?:https?:)?\/\/[^\s"'`]+\.m?js\b/i;
+const loadsFromElsewhere = (needs: Needs): boolean =>
+  needs.pages.some(
+    ({ loaders, importMaps }) =>
+      importMaps.length || loaders.some((tag) => /^\s*(?:https?:)?\/\//i.test(attributeOf(tag, "src") ?? "")),
+  ) || someScriptHas(needs, /["'`](?:https?:)?\/\/[^\s"'`]+\.m?js\b|(?:from|import)\s*\(?\s*["'`]https?:/);
 
-const SIGNS: [PartName, RegExp][] = [
+/** In the order in which they start. */
+const RULES: Record<PartName, (needs: Needs) => boolean> = {
+  stage: ({ pages, hasStandIn }) => pages.length > 1 || pages[0].visits.size > 0 || hasStandIn,
+  location: ({ hasStandIn }) => hasStandIn,
+  routes: ({ hasRoutes }) => hasRoutes,
   // A worker's own script counts too, as the code that starts it may be made at run time.
-  ["workers", /[wW]ork(?:er|let)|importScripts|(?:on|post)[mM]essage|registerProcessor/],
-  ["frames", /iframe|<(?:frame|object|embed)\b|["'`](?:frame|object|embed)["'`]\)|\bcontent(?:Document|Window)\b/i],
-];
+  workers: (needs) =>
+    !needs.isInline &&
+    (someScriptHas(needs, /[wW]ork(?:er|let)|importScripts|(?:on|post)[mM]essage|registerProcessor/) ||
+      loadsFromElsewhere(needs)),
+  frames: (needs) =>
+    needs.pages.some(({ tagNames }) => ["iframe", "frame", "object", "embed"].some((name) => tagNames.has(name))) ||
+    someScriptHas(
+      needs,
+      /iframe|IFRAME|<(?:frame|object|embed)\b|["'`](?:frame|object|embed)["'`][,)]|\bcontent(?:Document|Window)\b/,
+    ) ||
+    loadsFromElsewhere(needs),
+  caches: (needs) => someScriptHas(needs, /\bcaches\b/),
+  manifest: ({ hasManifest, isInline }) => hasManifest && !isInline,
+  cycles: ({ hasCycles, isInline }) => hasCycles || isInline,
+  inline: ({ isInline }) => isInline,
+};
 
-export function chooseParts({ pages, scripts }: Texts, hasCycles: boolean): PartName[] {
-  const texts = [...pages.values(), ...scripts.values()].map(({ text }) => text);
-  const isFound = (sign: RegExp): boolean => texts.some((text) => sign.test(text));
-  const isOpenEnded = isFound(SCRIPT_FROM_ELSEWHERE);
-  const parts = SIGNS.filter(([, sign]) => isOpenEnded || isFound(sign)).map(([name]) => name);
-  return hasCycles ? [...parts, "cycles"] : parts;
-}
+export const chooseParts = (needs: Needs): PartName[] =>
+  (Object.keys(RULES) as PartName[]).filter((name) => RULES[name](needs));
+
+export const opensObjects = (needs: Needs): boolean => someScriptHas(needs, /\b(?:contentDocument|getSVGDocument)\b/);

@@ -1,8 +1,8 @@
 // The one file's own markup: what can be read of the start page without running a script, the blocks, and the launcher.
 import type { SourceFile } from "@baked/core/internal";
-import { BLOCK_TYPE } from "@baked/runtime/page/notes";
+import { BLOCK_TYPE, FIRST_TAG_ID } from "@baked/runtime/page/notes";
 import mime from "mime";
-import { attributeOf, type Element, escapeHTML, startTag, textOf, withAttribute } from "./html.ts";
+import { type Attribute, attributeOf, type Element, escapeHTML, startTag, textOf, withAttribute } from "./html.ts";
 import type { Page } from "./markup.ts";
 import type { Site } from "./site.ts";
 
@@ -39,20 +39,30 @@ const isCopied = (meta: Element): boolean =>
   attributeOf(meta, "charset") === undefined &&
   !/^(?:content-type|content-security-policy|refresh)$/i.test(attributeOf(meta, "http-equiv") ?? "");
 
+export const rootAttributesOf = ({ head: [root] }: Page): Attribute[] =>
+  root.attrs.filter(({ name }) => name !== "style");
+
+/** The launcher comes last, so it is what a file lacks that was cut short. */
+const CUT_SHORT = `<script>addEventListener("DOMContentLoaded",()=>{self.__baked||document.body.append("This file is incomplete, and cannot be shown. Get a new copy of it.")})</script>`;
+
+/** What a host inserts by these tags waits in the templates, until the launcher writes it into the page. */
+const HOST_SLOTS = "<template></head><body></template><template></body></html></template>";
+
 export function toHead(page: Page, entry: string, files: SourceFile[], site: Site): string {
   const named = (name: string): Element[] => page.head.filter(({ tagName }) => tagName === name);
   const [title] = named("title");
-  const attributes = named("html")[0].attrs.filter(({ name }) => name !== "style");
   const lines = [
     DOCTYPES[page.mode],
-    startTag("html", attributes),
-    '<head><meta charset="utf-8">',
+    startTag("html", rootAttributesOf(page)),
+    `<head><meta charset="utf-8" id="${FIRST_TAG_ID}">`,
     title && `<title>${escapeHTML(textOf(title))}</title>`,
     ...named("meta")
       .filter(isCopied)
       .map(({ attrs }) => startTag("meta", attrs)),
     iconTag(page, site.urlOf(entry, page.base), files, site),
     "<noscript>This file holds a whole site, and needs JavaScript to show it.</noscript>",
+    CUT_SHORT,
+    HOST_SLOTS,
   ];
   return lines.filter(Boolean).join("\n");
 }

@@ -12,6 +12,10 @@ export const IMPORT_META = 3;
 export const TAG = 4;
 /** What a `<style>` holds. */
 export const STYLE = 5;
+/** Where a host's tags go. The edit's text is 0 for the start of the head, 1 for its end, and 2 for the body's end. */
+export const HOST_TAGS = 6;
+/** What a `<script type="module">` holds, under `scheme: "data"`. The edit's text is its function form, as JSON. */
+export const INLINE_MODULE = 7;
 
 /** In bytes of UTF-8. `gap` is counted from the end of the edit before. */
 export type Edit = [gap: number, length: number, kind: number, text?: string];
@@ -51,18 +55,36 @@ export interface PageSettings {
   base: string;
   /** Of the table of files, with which the blocks begin. */
   tableSize: number;
+  /** The names of those that the one file's `<html>` has from the start page. */
+  rootAttributes: string[];
+  /** Whether scripts see the site's address: always, or only where the file's own is not that of a server. */
+  location?: "site" | "routed";
+  /** Scripts use `location`, and were left as they are. */
+  readsRealLocation?: boolean;
+  /** Scripts reach into the documents of frames or objects. */
+  opensObjects?: boolean;
 }
 
 /** Each is a folder of `parts`, and an export of the launcher. */
-export type PartName = "cycles" | "frames" | "workers";
+export type PartName =
+  "caches" | "cycles" | "manifest" | "frames" | "inline" | "location" | "routes" | "stage" | "workers";
 
 /** The launcher as the package has it. The pieces share one scope, in which `name` is what each is started by. */
-export type LauncherPieces = Record<PartName | "launch", { code: string; name: string }>;
+export type LauncherPieces = Record<PartName | "launch" | "unpacker", { code: string; name: string }>;
+
+/**
+ * What the build calls on `__baked` around a script's use of `location`: with a value of that name, with the object that
+ * has one, and with the origin that a message is meant for.
+ */
+export type LocationCall = "value" | "owner" | "target";
+
+/** Of the first tag that is the one file's own. What stands before it is a host's. */
+export const FIRST_TAG_ID = "baked";
 
 /** The type of the `<script>` elements that hold the blocks. No browser runs it. */
 export const BLOCK_TYPE = "baked";
 
-export const isPage = (key: string): boolean => /\.html?$/i.test(key);
+export const isPage = (key: string): boolean => /\.(html?|xhtml)$/i.test(key);
 export const isScript = (key: string): boolean => /\.[cm]?js$/i.test(key);
 export const isSheet = (key: string): boolean => /\.css$/i.test(key);
 export const hasNotes = (key: string): boolean => isPage(key) || isScript(key) || isSheet(key);

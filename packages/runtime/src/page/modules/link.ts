@@ -8,6 +8,8 @@ import { applyMappings, specifierToURL } from "../urls.ts";
 
 export const quote: (text: unknown) => string = JSON.stringify;
 
+export const scriptTag = (code: string): string => `<script>${code}</script>`;
+
 let mappings: Mapping[] = [];
 /** From a module's URL to its stand-in, which is undefined while its imports are being linked. */
 const standIns = new Map<string, string | undefined>();

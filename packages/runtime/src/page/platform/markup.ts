@@ -1,32 +1,11 @@
-// Markup: the page's own, which is mended before the parser sees it, and what the app adds later.
-
-import { fillScript } from "../modules/link.ts";
-import { STYLE, TAG } from "../notes.ts";
+// Markup that the app adds to a document.
 import { type Any, prototypeOf, wrapMethod, wrapProperty } from "../patch.ts";
-import { applyEdits, joinParts, toText } from "../site/files.ts";
-import { type Found, here } from "../site/find.ts";
 import { rewriteCSS } from "../stand-ins/css.ts";
 import { restore } from "../stand-ins/urls.ts";
 import { mendAttributes } from "./attributes.ts";
-import { mendTag } from "./tags.ts";
 import { answerWriting } from "./written.ts";
 
-export { mendMarkup } from "./written.ts";
-
 const MAY_NAME_URL = "[src],[srcset],[poster],object,link,use,image,feImage,[background],[style*='('],style";
-
-export function renderPage(page: Found): string {
-  const fill = fillScript(here().base());
-  return joinParts(
-    applyEdits(page.contents(), (kind, text, original) =>
-      kind === TAG
-        ? mendTag(text || toText(original))
-        : kind === STYLE
-          ? rewriteCSS(toText(original))
-          : fill(kind, text, original),
-    ),
-  );
-}
 
 function mend(element: Element): void {
   mendAttributes(element);

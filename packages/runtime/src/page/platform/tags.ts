@@ -1,8 +1,6 @@
 // A start tag, which is mended as text before the parser sees it.
-import { prototypeOf, realAttribute } from "../patch.ts";
-import { remember } from "../stand-ins/urls.ts";
-import { parseURL, withoutHash } from "../urls.ts";
-import { mendAttributes } from "./attributes.ts";
+import { prototypeOf } from "../patch.ts";
+import { markupAfter, mendAttributes } from "./attributes.ts";
 
 const inner = Object.getOwnPropertyDescriptor(
   prototypeOf("Element") ?? {},
@@ -17,11 +15,8 @@ export function mendTag(source: string): string {
   const element = template.content.firstChild as Element | null;
   if (!element) return source;
   const [tag, before] = [name.toLowerCase(), inner.get.call(template)];
-  const base = tag === "base" && realAttribute(element, "href");
-  // The launcher resolves against the site's base. The browser must not, or `#top` would leave the file.
-  if (base && !parseURL(base)) element.setAttribute("href", remember(`${withoutHash(location.href)}#base`, base));
   mendAttributes(element, tag);
   const after: string = inner.get.call(template);
-  if (after === before) return source;
-  return `${start}${after.slice("<p".length, -"></p>".length)}${source.endsWith("/>") ? "/" : ""}>`;
+  if (after === before) return source + markupAfter(element);
+  return `${start}${after.slice("<p".length, -"></p>".length)}${source.endsWith("/>") ? "/" : ""}>${markupAfter(element)}`;
 }

@@ -51,7 +51,7 @@ export function openFiles(payload: Payload, tableSize: number): Map<string, Stor
   const read = createReader(payload);
   let offset = tableSize;
   const [keys, sizes, gaps, types]: FileTable = JSON.parse(toText(read(0, tableSize)));
-  return new Map(
+  const files = new Map<string, StoredFile>(
     keys.map((key, i) => {
       const size = sizes[i];
       const first = offset + gaps[i];
@@ -59,6 +59,10 @@ export function openFiles(payload: Payload, tableSize: number): Map<string, Stor
       return [key, { key, type: types[i], size, read: (start = 0, end = size) => read(first + start, first + end) }];
     }),
   );
+  // A site that was made on Windows or macOS may spell a name in any case.
+  for (const file of [...files.values()])
+    if (!files.has(file.key.toLowerCase())) files.set(file.key.toLowerCase(), file);
+  return files;
 }
 
 export function readContents({ key, read }: StoredFile): Contents {

@@ -1,6 +1,6 @@
 // Which file a URL means. To the app, the folder seems to lie where the one file does.
 import type { PageSettings } from "../notes.ts";
-import { folderOf, keysToTry, keyToPath, parseURL, pathToKey, withoutQuery } from "../urls.ts";
+import { folderOf, isNowhere, keysToTry, keyToPath, parseURL, pathToKey, withoutQuery } from "../urls.ts";
 import { type Contents, readContents, type StoredFile } from "./files.ts";
 
 /** Where a page, a frame or a worker is. */
@@ -9,6 +9,8 @@ export interface Place {
   home: string;
   /** The URL that the folder seems to have. */
   root: string;
+  /** Whether that is the URL that it was built for. If not, it is by the one file. */
+  isSite: boolean;
   /** The key of the page that is shown. */
   page(): string;
   /** What relative URLs are resolved against. */
@@ -39,10 +41,33 @@ export function openSite(stored: Map<string, StoredFile>, settings: PageSettings
   files = stored;
   entry = settings.entry;
   place = where;
-  builtRoot = new URL(settings.base, where.home).href;
+  builtRoot = where.isSite ? where.root : new URL(settings.base, where.home).href;
 }
 
 export const here = (): Place => place;
+
+/** Runs `work` with another base for relative URLs. */
+export function asSeenFrom<T>(base: string, work: () => T): T {
+  const own = place;
+  place = { ...own, base: () => base };
+  try {
+    return work();
+  } finally {
+    place = own;
+  }
+}
+
+export const originOf = (url: string): string => url.split("/", 3).join("/");
+
+/** A developer's own server, which seldom has a certificate. */
+const LOOPBACK = /^\s*\/\/(localhost|127\.[\d.]+|\[::1\])([:/]|$)/;
+
+/** From disk, `//host/a.css` would be a file on that host. */
+export function resolveURL(input: unknown, base: string = place.base()): string | undefined {
+  const text = `${input}`;
+  const needsScheme = /^\s*\/\//.test(text) && isNowhere(base);
+  return parseURL(text, needsScheme ? `http${LOOPBACK.test(text) ? "" : "s"}://a` : base)?.href;
+}
 
 export const urlOfKey = (key: string): string => new URL(keyToPath(key), place.root).href;
 
@@ -56,7 +81,7 @@ const reroot = (url: string, root: string): string => url.replace(place.root, ()
 function* keysOf(text: string, url: URL, base: string): Generator<string> {
   const path = withoutQuery(url.href);
   function* below(folder: string, whole = path, prefix = ""): Generator<string> {
-    if (whole.startsWith(folder)) yield prefix + pathToKey(whole.slice(folder.length));
+    if (`${whole}/`.startsWith(folder)) yield prefix + pathToKey(whole.slice(folder.length));
   }
   const isHome = path === place.home;
   if (isHome) yield* url.searchParams.getAll(PAGE_PARAMETER);
@@ -65,6 +90,9 @@ function* keysOf(text: string, url: URL, base: string): Generator<string> {
   // The one file may be named as a page is, most often index.html. Leaving the query behind then means that page.
   if (isHome && (url.search || !location.search)) yield place.page();
   yield* below(place.root);
+  // A page that stands in for a route with no file still finds what lies beside it.
+  if (place.isSite && base === place.base())
+    yield* below(place.root, withoutQuery(resolveURL(text, urlOfKey(place.page())) ?? ""));
   // What the app resolved against `location` is relative to the page that is shown.
   let real = folderOf(place.home);
   for (let folder = folderOf(place.page()); ; folder = folderOf(folder.slice(0, -1))) {
@@ -76,6 +104,21 @@ function* keysOf(text: string, url: URL, base: string): Generator<string> {
   if (isHome) yield place.page();
 }
 
+/** @param name A path from the site's root, with no escapes. */
+export function findByName(name: string, isVisit?: boolean, search = "", hash = ""): Found | undefined {
+  const file = [...keysToTry(name, isVisit), name || entry].map((key) => files.get(key)).find(Boolean);
+  let contents: Contents | undefined;
+  return (
+    file && {
+      ...file,
+      url: urlOfKey(file.key) + search,
+      search,
+      hash,
+      contents: () => (contents ??= readContents(file)),
+    }
+  );
+}
+
 /** @param isVisit For a URL that is navigated to. */
 export function find(input: unknown, base: string = place.base(), isVisit?: boolean): Found | undefined {
   // On file://, Firefox spells `location.origin` as "null".
@@ -84,19 +127,8 @@ export function find(input: unknown, base: string = place.base(), isVisit?: bool
   const url = parseURL(text, base);
   if (!url) return;
   for (const name of keysOf(text, url, base)) {
-    for (const key of [...keysToTry(name, isVisit), name || entry]) {
-      const file = files.get(key);
-      if (!file) continue;
-      const search = ownSearch(url.search);
-      let contents: Contents | undefined;
-      return {
-        ...file,
-        url: urlOfKey(key) + search,
-        search,
-        hash: url.hash,
-        contents: () => (contents ??= readContents(file)),
-      };
-    }
+    const file = findByName(name, isVisit, ownSearch(url.search), url.hash);
+    if (file) return file;
   }
 }
 
@@ -105,5 +137,10 @@ export const normalize = (url: string): string =>
   url.startsWith(place.root) || !url.startsWith(builtRoot) ? url : place.root + url.slice(builtRoot.length);
 
 /** The absolute URL by which to ask the network for what is not baked. */
-export const toNetworkURL = (input: unknown, base: string = place.base()): string =>
-  reroot(parseURL(`${input}`, reroot(base, folderOf(place.home)))?.href ?? `${input}`, folderOf(place.home));
+export function toNetworkURL(input: unknown, base: string = place.base()): string {
+  const { home, root, isSite } = place;
+  // A server is asked as the site would have asked it. On disk, the folder is still the one file's.
+  const folder = isSite && /^http/.test(home) ? root : folderOf(home);
+  const move = (url: string): string => (isSite && url.startsWith(folder) ? url : reroot(url, folder));
+  return move(resolveURL(input, move(base)) ?? `${input}`);
+}

@@ -1,8 +1,10 @@
 // The URLs in CSS. The app may write CSS at any time, so they are found here and not by the build.
 import { isSheet } from "../notes.ts";
 import { applyEdits, joinParts } from "../site/files.ts";
-import { type Found, find, toNetworkURL } from "../site/find.ts";
-import { blobURL, plainURL, remember } from "./urls.ts";
+import { type Found, find, here, toNetworkURL } from "../site/find.ts";
+import { parseURL, STAND_IN_ORIGIN } from "../urls.ts";
+import { widenSelectors } from "./selectors.ts";
+import { asFragment, plainURL, remember, urlOnce } from "./urls.ts";
 
 /**
  * A comment, an escape, an unquoted url(), a string with what may stand before it, or what begins or ends a list of
@@ -16,36 +18,51 @@ const unescapeCSS = (text: string): string =>
     hex ? String.fromCodePoint(Math.min(+`0x${hex}`, 0x10ffff)) : char,
   );
 
-const sheets = new Map<string, string>();
+let finish = (css: string): string => css;
+
+/** It gets each rewritten sheet. */
+export function useCSSFilter(filter: typeof finish): void {
+  finish = filter;
+}
 
 /** @param sheetURL Of the file that holds the CSS. Undefined for the page's own. */
-export function rewriteCSS(css: string, sheetURL?: string): string {
+export function rewriteCSS(written: string, sheetURL?: string): string {
+  const css = widenSelectors(written);
   if (!/url\(|@import|image-set\(/i.test(css)) return css;
   let isInImageSet = false;
-  return css.replace(TOKEN, (token, bare, before = "", quoted) => {
+  const rewritten = css.replace(TOKEN, (token, bare, before = "", quoted) => {
     if (/^[i;}]/i.test(token)) isInImageSet = token.length > 1;
-    const written = bare ?? ((before ? !/^t/i.test(before) : isInImageSet) && quoted?.slice(1, -1));
-    if (!written || /^(#|data:|blob:)/.test(written)) return token;
-    const name = unescapeCSS(written);
+    const spelling = bare ?? ((before ? !/^t/i.test(before) : isInImageSet) && quoted?.slice(1, -1));
+    if (!spelling || /^(#|data:|blob:|about:)/.test(spelling)) return token;
+    const name = unescapeCSS(spelling);
     const file = find(name, sheetURL);
-    if (!file && !sheetURL) return token;
     // A sheet's own URL is a blob's, against which nothing resolves.
     const url = file
       ? remember(resourceURL(file) + file.hash, file.url + file.hash, true)
-      : toNetworkURL(name, sheetURL);
-    const answer = JSON.stringify(sheetURL ? url : remember(url, written));
+      : sheetURL
+        ? (unbakedURL(toNetworkURL(name, sheetURL)) ?? toNetworkURL(name, sheetURL))
+        : unbakedURL(name);
+    if (!url) return token;
+    const answer = JSON.stringify(sheetURL ? url : remember(url, spelling));
     return bare ? `url(${answer})` : before + answer;
   });
+  return finish(rewritten);
 }
 
+export const sheetText = (file: Found): string => rewriteCSS(joinParts(applyEdits(file.contents(), String)), file.url);
+
 /** For anything but a script or a page. */
-export function resourceURL(file: Found): string {
-  if (!isSheet(file.key)) return plainURL(file);
-  if (!sheets.has(file.key)) {
-    // What a sheet gets that imports itself.
-    sheets.set(file.key, "data:text/css,");
-    const css = rewriteCSS(joinParts(applyEdits(file.contents(), String)), file.url);
-    sheets.set(file.key, blobURL([css], "text/css;charset=utf-8"));
-  }
-  return sheets.get(file.key) as string;
+export const resourceURL = (file: Found): string =>
+  isSheet(file.key)
+    ? urlOnce(`/${file.key}`, "text/css;charset=utf-8", () => new TextEncoder().encode(sheetText(file)))
+    : plainURL(file);
+
+/** For a URL that names no baked file, in the page's own markup or CSS. Undefined if the browser has it right. */
+export function unbakedURL(written: string): string | undefined {
+  const { root, isSite } = here();
+  const isProtocolRelative = /^\s*\/\//.test(written);
+  if (!isProtocolRelative && !(isSite && /^http/.test(root))) return;
+  const url = toNetworkURL(written);
+  if (url.startsWith(STAND_IN_ORIGIN)) return `about:invalid${asFragment(written)}`;
+  return parseURL(written) ? undefined : url;
 }

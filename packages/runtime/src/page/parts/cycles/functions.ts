@@ -1,9 +1,10 @@
 // A blob's text cannot name a blob that is made after it, so without an import map no cycle of modules can be linked.
 // There, the modules that reach a cycle run as generators: the first step hoists and exports, and the second evaluates.
 
-import { importNatively } from "../../modules/import.ts";
+import type { Loader } from "../../modules/import.ts";
 import { fillScript, findModule, idOf, reachesNewCycle } from "../../modules/link.ts";
 import type { FunctionForm } from "../../notes.ts";
+import type { Any } from "../../patch.ts";
 import { applyEdits, joinParts } from "../../site/files.ts";
 import type { Found } from "../../site/find.ts";
 
@@ -15,6 +16,9 @@ interface Instance {
   evaluate(before: Promise<unknown>): Promise<unknown>;
 }
 
+/** Makes a function of its body. */
+export type Compile = (body: string) => Any;
+
 const instances = new Map<string, Instance>();
 
 /** A getter keeps the binding live. The first to define a name has it. */
@@ -22,16 +26,16 @@ function bind(target: Namespace, name: string, get: () => unknown): void {
   if (!(name in target)) Object.defineProperty(target, name, { get, enumerable: true });
 }
 
-function nativeInstance(module: Found | string, type: string | undefined): Instance {
+function instanceOf(module: Found | string, type: string | undefined, compile: Compile, loadOther: Loader): Instance {
+  if (typeof module !== "string" && reachesNewCycle(module)) return instantiate(module, compile, loadOther);
   const instance: Instance = {
     namespace: {},
-    evaluate: (before) =>
-      before.then(async () => (instance.namespace = (await importNatively(module, type)) as Namespace)),
+    evaluate: (before) => before.then(async () => (instance.namespace = (await loadOther(module, type)) as Namespace)),
   };
   return instance;
 }
 
-function instantiate(file: Found): Instance {
+function instantiate(file: Found, compile: Compile, loadOther: Loader): Instance {
   const id = idOf(file);
   const known = instances.get(id);
   if (known) return known;
@@ -39,7 +43,9 @@ function instantiate(file: Found): Instance {
   const namespace: Namespace = { __proto__: null };
   const imports: Namespace = { __proto__: null };
   const body = joinParts(applyEdits(file.contents(), fillScript(id), edits));
-  const generator = Function(`with(this)return async function*(){${body}\n}`).call(imports);
+  // `with` keeps the imports live, and slows every name that it could hide.
+  const scoped = dependencies.some(([, bindings]) => bindings.length) ? "with(this)" : "";
+  const generator = compile(`${scoped}return async function*(){${body}\n}\n//# sourceURL=${file.url}`).call(imports);
   const steps: AsyncGenerator = generator(bind.bind(null, namespace));
   steps.next();
 
@@ -60,9 +66,7 @@ function instantiate(file: Found): Instance {
   instances.set(id, instance);
 
   const links = dependencies.map(([specifier, bindings, isExportedWhole, type]): [Instance, () => void] => {
-    const module = findModule(specifier, id);
-    const dependency =
-      typeof module !== "string" && reachesNewCycle(module) ? instantiate(module) : nativeInstance(module, type);
+    const dependency = instanceOf(findModule(specifier, id), type, compile, loadOther);
     for (const [local, name] of bindings) {
       bind(imports, local, () => (name === null ? dependency.namespace : dependency.namespace[name]));
     }
@@ -78,8 +82,14 @@ function instantiate(file: Found): Instance {
   return instance;
 }
 
-export async function runAsFunctions(file: Found): Promise<object> {
-  const instance = instantiate(file);
+/** @param loadOther For what has no function form, or has been linked already. */
+export async function loadAsFunctions(
+  module: Found | string,
+  type: string | undefined,
+  compile: Compile,
+  loadOther: Loader,
+): Promise<object> {
+  const instance = instanceOf(module, type, compile, loadOther);
   await instance.evaluate(Promise.resolve());
   return instance.namespace;
 }

@@ -5,7 +5,7 @@ import { addImportMap, reachesNewCycle } from "../../modules/link.ts";
 import { scope } from "../../patch.ts";
 import { blobURL } from "../../stand-ins/urls.ts";
 import type { Part } from "../../start/part.ts";
-import { runAsFunctions } from "./functions.ts";
+import { loadAsFunctions } from "./functions.ts";
 
 let takesLateMaps: Promise<unknown> | undefined;
 
@@ -24,7 +24,7 @@ export const cycles: Part = {
   setUp: () =>
     useLoader(async (module, type) =>
       typeof module !== "string" && reachesNewCycle(module) && !(await canCloseCycles())
-        ? runAsFunctions(module)
+        ? loadAsFunctions(module, type, Function, importNatively)
         : importNatively(module, type),
     ),
 };

@@ -1,39 +1,46 @@
-// The part for a site that may show its pages in frames, or fill a frame itself.
+// The part for a site that may show its pages in frames and objects, or fill a frame itself.
 
-import { idOf, quote } from "../../modules/link.ts";
-import { isPage } from "../../notes.ts";
-import { override, realAttribute, scope, setRealAttribute } from "../../patch.ts";
+import { givenFor } from "../../navigation/address.ts";
+import { findVisit } from "../../navigation/visits.ts";
+import { type Any, override, prototypeOf, scope, wrapProperty } from "../../patch.ts";
 import { addAnswerer } from "../../platform/attributes.ts";
-import { mendMarkup } from "../../platform/markup.ts";
-import { type Found, find, here } from "../../site/find.ts";
+import { mendMarkup } from "../../platform/written.ts";
+import { here } from "../../site/find.ts";
 import { spellingOf } from "../../stand-ins/urls.ts";
 import type { Inherited, Part } from "../../start/part.ts";
+import { isNowhere } from "../../urls.ts";
 import { answerFilledFrames } from "./filled.ts";
+import { isOwnMarkup, showsInPlace } from "./in-place.ts";
+import { answerObject, fillObjects } from "./objects.ts";
 
-const FRAME_SCRIPT = "<script>parent.__baked.frame(self,";
-
-/** A frame from `srcdoc` has its parent's origin even on file://, and shares its payload. But it can have no query. */
-function showsInPlace(frame: Element, file: Found | undefined): boolean {
-  const hasOwnDocument = realAttribute(frame, "srcdoc")?.startsWith(FRAME_SCRIPT) === false;
-  if (hasOwnDocument) return true;
-  const fits = !!file && isPage(file.key) && !file.search && !frame.hasAttribute("sandbox");
-  const srcdoc = fits && `${FRAME_SCRIPT}${quote(idOf(file))})</script>`;
-  if (!srcdoc) frame.removeAttribute("srcdoc");
-  else if (srcdoc !== realAttribute(frame, "srcdoc")) setRealAttribute(frame, "srcdoc", srcdoc);
-  return fits;
+/** From disk or in a host, a message from the site's own frame has another origin than `location` tells. */
+function originOfMessage(real: string, { source }: Any): string {
+  const { root } = here();
+  try {
+    return isNowhere(root) && source?.__baked ? new URL(root).origin : real;
+  } catch {
+    return real;
+  }
 }
 
-export const frames: Part = {
-  inPage({ launcher, blocks }) {
-    scope.__baked.frame = (frame: Window, url: string): void => {
-      override(frame, "__baked", { blocks, home: here().home, page: find(url) as Found } satisfies Inherited);
-      frame.document.head.append(Object.assign(frame.document.createElement("script"), { text: launcher }));
+export const framed: Part = {
+  inPage(start) {
+    const { shell } = start;
+    scope.__baked.frame = (frame: Window, route: string): void => {
+      override(frame, "__baked", { shell, given: givenFor(route) } satisfies Inherited);
+      frame.document.head.append(Object.assign(frame.document.createElement("script"), { text: shell.launcher }));
     };
     addAnswerer((element, tag, name, value) => {
-      if (name === "srcdoc") return mendMarkup(value);
-      if (tag !== "iframe" || name !== "src" || spellingOf(value) !== undefined) return;
-      if (showsInPlace(element, /^\s*(#|$)/.test(value) ? undefined : find(value, undefined, true))) return value;
+      if (name === "srcdoc") return isOwnMarkup(element) ? value : mendMarkup(value);
+      if (name !== (tag === "object" ? "data" : "src") || !/iframe|object|embed/.test(tag) || spellingOf(value)) return;
+      const visit = /^\s*(#|$)/.test(value) ? undefined : findVisit(value);
+      if (tag !== "iframe") return visit === undefined ? undefined : answerObject(tag, visit, value, start);
+      if (showsInPlace(element, visit, start)) return value;
     });
+  },
+  patch() {
     answerFilledFrames(window);
+    fillObjects();
+    wrapProperty(prototypeOf("MessageEvent"), "origin", originOfMessage);
   },
 };

@@ -2,17 +2,14 @@
 import { realAttribute } from "../../patch.ts";
 import { addAnswerer } from "../../platform/attributes.ts";
 import { type Found, find, toNetworkURL } from "../../site/find.ts";
-import { asFragment, blobURL, remember } from "../../stand-ins/urls.ts";
+import { asFragment, blobURL, plainURL, remember, withDataURLs } from "../../stand-ins/urls.ts";
 import type { Part } from "../../start/part.ts";
-
-/** Browsers load no icon from a blob: URL. */
-const dataURL = (file: Found): string =>
-  `data:${file.type};base64,${btoa(file.contents().bytes.reduce((text, byte) => text + String.fromCharCode(byte), ""))}`;
 
 function withIcons(manifest: Found): string | undefined {
   const withSource = (icon: { src: string }): object => {
     const file = find(icon.src, manifest.url);
-    return { ...icon, src: file ? dataURL(file) : toNetworkURL(icon.src, manifest.url) };
+    // Browsers load no icon from a blob: URL.
+    return { ...icon, src: file ? withDataURLs(() => plainURL(file)) : toNetworkURL(icon.src, manifest.url) };
   };
   try {
     const text = new TextDecoder().decode(manifest.contents().bytes);

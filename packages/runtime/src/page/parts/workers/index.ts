@@ -10,7 +10,7 @@ function shareBlocks(blocks: Text[]): SharedBlocks {
 }
 
 export const workers: Part = {
-  inPage({ launcher, blocks }) {
+  patch({ shell: { launcher, blocks } }) {
     const appBlobs = new Map<string, Blob>();
     answerWorkers(launcher, () => shareBlocks(blocks), appBlobs);
     answerWorklets(appBlobs);

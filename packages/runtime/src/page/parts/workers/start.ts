@@ -1,8 +1,10 @@
 // Starting workers. Each runs the launcher first, and is handed the payload as a Blob: a handle, of which it reads only
 // the blocks that it needs, and can do so synchronously, as importScripts must.
+
 import { override, wrapConstructor, wrapMethod } from "../../patch.ts";
 import { find, here, toNetworkURL } from "../../site/find.ts";
 import { blobURL } from "../../stand-ins/urls.ts";
+import { isNowhere } from "../../urls.ts";
 
 /** The blocks' text end to end, and where each starts and the last ends. */
 export type SharedBlocks = [text: Blob, offsets: number[]];
@@ -13,6 +15,7 @@ export interface WorkerStart {
   blocks: SharedBlocks;
   home: string;
   root: string;
+  isSite: boolean;
   page: string;
   /** What the worker's relative URLs are resolved against. */
   base: string;
@@ -49,7 +52,7 @@ export function answerWorkers(launcher: string, shareBlocks: () => SharedBlocks,
     const script = find(url)?.url ?? toNetworkURL(url);
     const isMade = /^(blob|data):/.test(script);
     // One that is missing on disk is started too, so that it fails with an error event, as on a 404.
-    if (/^http/.test(script) && !find(url)) return native(script, options);
+    if (/^http/.test(script) && !isNowhere(script) && !find(url)) return native(script, options);
     const worker: Worker = native((launcherURL ??= blobURL([launcher])), { ...options, type: "classic" });
     const post = (...args: unknown[]): void => Reflect.apply(Worker.prototype.postMessage, worker, args);
     const send = (start?: WorkerStart): void => {
@@ -61,6 +64,7 @@ export function answerWorkers(launcher: string, shareBlocks: () => SharedBlocks,
       blocks: (blocks ??= shareBlocks()),
       home: here().home,
       root: here().root,
+      isSite: here().isSite,
       page: here().page(),
       base: isMade ? here().base() : script,
       script,

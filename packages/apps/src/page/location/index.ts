@@ -1,0 +1,77 @@
+// Decides whether a site's scripts get a stand-in for `location`, and rewrites those that use it.
+import { type Job, listSome } from "@baked/core/internal";
+import type { PageSettings } from "@baked/runtime/page/notes";
+import type { PageRequest } from "../../app.ts";
+import type { Change } from "../edits.ts";
+import { type AnyScript, warnAbout } from "../warnings.ts";
+import { mentionsLocation } from "./mentions.ts";
+import { rewriteLocation } from "./rewrite.ts";
+
+export interface LocationPlan {
+  settings: Pick<PageSettings, "location" | "readsRealLocation">;
+  /** Whether the launcher needs its stand-in. */
+  isRewritten: boolean;
+  /** Lines of the report. */
+  details: string[];
+}
+
+const ROUTER_SIGNS: ((source: string) => boolean)[] = [
+  // It goes to a path of its own.
+  (source) => /\.(?:push|replace)State\([^()]*,\s*["'`]\/[^"'`]/.test(source),
+  // It follows the history, and reads the path.
+  (source) => source.includes("popstate") && /\bpushState\b/.test(source) && /\bpathname\b/.test(source),
+  // It takes over the Navigation API's navigations.
+  (source) => /\.intercept\(/.test(source) && /["'`]navigate["'`]|\bonnavigate\b/.test(source),
+];
+
+/** A bundler may put a router's history and its reading of the path into two chunks. */
+function findRouters(scripts: AnyScript[]): AnyScript[] {
+  const whole = scripts.filter(({ source }) => ROUTER_SIGNS.some((isFoundIn) => isFoundIn(source)));
+  const someHas = (sign: RegExp): boolean => scripts.some(({ source }) => sign.test(source));
+  if (whole.length || !someHas(/popstate/) || !someHas(/\blocation\.pathname\b/)) return whole;
+  return scripts.filter(({ source }) => /\bpushState\b/.test(source));
+}
+
+const USES_ADDRESS = /\blocation(?:\.(?:href|search|hash|pathname|assign|replace|reload)\b|\s*=[^=>])/;
+
+const keysOf = (scripts: AnyScript[]): string[] => [...new Set(scripts.map(({ key }) => key))];
+
+/** Adds to each script's changes, and gives those that cannot be parsed. */
+async function rewriteAll(scripts: AnyScript[], job: Job): Promise<AnyScript[]> {
+  // A generator repeats its inline scripts on every page.
+  const known = new Map<string, Change[] | undefined>();
+  for (const { key, source, changes } of scripts) {
+    job.status = `reading ${key}`;
+    if (!known.has(source)) known.set(source, rewriteLocation(source));
+    for (const change of known.get(source) ?? []) changes.push(change);
+    await job.breathe();
+  }
+  return scripts.filter(({ source }) => !known.get(source));
+}
+
+export async function planLocation(
+  scripts: AnyScript[],
+  pageCount: number,
+  { location, label }: PageRequest,
+  job: Job,
+): Promise<LocationPlan> {
+  const users = scripts.filter(({ source }) => mentionsLocation(source));
+  const routers = location === "auto" ? findRouters(scripts) : [];
+  const seen = location === "site" ? "site" : routers.length ? "routed" : undefined;
+  // With several pages, one may lie in a frame or a host that has no address for it.
+  const movesAmongPages = location === "auto" && pageCount > 1 && users.some(({ source }) => USES_ADDRESS.test(source));
+  if (!seen && !movesAmongPages)
+    return { settings: { readsRealLocation: users.length > 0 || undefined }, isRewritten: false, details: [] };
+
+  const unparsed = await rewriteAll(users, job);
+  const message =
+    "could not be parsed as JavaScript and is left as it is, so its location is that of the one file. Check it for a syntax error";
+  job.warnings.push(...warnAbout(label, keysOf(unparsed), message));
+  const advice =
+    "scripts see the site's address from disk, and the file's when it is served; to serve it from another path than its base, set location to site";
+  return {
+    settings: { location: seen },
+    isRewritten: true,
+    details: routers.length ? [`a router in ${listSome(keysOf(routers))}: ${advice}`] : [],
+  };
+}

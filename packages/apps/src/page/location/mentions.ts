@@ -1,0 +1,74 @@
+// Finds the nodes of a script that spell the name `location`, without walking the rest of its tree.
+import { type ParserOptions, parse } from "@babel/parser";
+import type { Node } from "@babel/types";
+
+/** A node and those around it, innermost first. */
+export type Path = Node[];
+
+/** As a name, or in quotes where it may be a member's or a pattern's key. Data that has such a key needs no parsing. */
+const MENTION =
+  /(?<![\w$"'`-])location(?![\w$-])|(?<=\[\s*["'`])location(?=["'`]\s*\])|(?<=["'])location(?=["']\s*:\s*[A-Za-z_${])/g;
+
+export const mentionsLocation = (source: string): boolean => source.includes("location") && source.search(MENTION) >= 0;
+
+/** It takes a script, a module and a handler alike, and leaves early errors to the browser. */
+const LENIENT: ParserOptions = {
+  allowAwaitOutsideFunction: true,
+  allowImportExportEverywhere: true,
+  allowNewTargetOutsideFunction: true,
+  allowReturnOutsideFunction: true,
+  allowUndeclaredExports: true,
+  attachComment: false,
+  errorRecovery: true,
+};
+
+function parseScript(source: string): Node | undefined {
+  for (const allowAwaitOutsideFunction of [true, false]) {
+    try {
+      return parse(source, { ...LENIENT, allowAwaitOutsideFunction }).program;
+    } catch {
+      // In a classic script, `await` may be a name.
+    }
+  }
+}
+
+const isNode = (value: unknown): value is Node => typeof (value as Node | null)?.type === "string";
+
+const spellsLocation = (node: Node): boolean =>
+  (node.type === "Identifier" && node.name === "location") ||
+  (node.type === "StringLiteral" && node.value === "location") ||
+  (node.type === "TemplateLiteral" && !node.expressions.length && node.quasis[0].value.cooked === "location");
+
+/** Undefined for a script that cannot be parsed. */
+export function findMentions(source: string): Path[] | undefined {
+  const program = parseScript(source);
+  if (!program) return undefined;
+  const found: Path[] = [];
+  // A chain of thousands of operators would overflow the stack.
+  const pending: [Path, number[]][] = [[[program], [...source.matchAll(MENTION)].map(({ index }) => index)]];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const [path, offsets] = next;
+    if (spellsLocation(path[0])) found.push(path);
+    for (const child of Object.values(path[0]).flat().filter(isNode)) {
+      const inside = between(offsets, child.start as number, child.end as number);
+      if (inside.length) pending.push([[child, ...path.slice(0, DEEPEST)], inside]);
+    }
+  }
+  return found;
+}
+
+/** No use of the name depends on a node that is further out. */
+const DEEPEST = 64;
+
+function between(sorted: number[], start: number, end: number): number[] {
+  const firstFrom = (offset: number): number => {
+    let [low, high] = [0, sorted.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (sorted[middle] < offset) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  };
+  return sorted.slice(firstFrom(start), firstFrom(end));
+}
