@@ -10,6 +10,7 @@ import { compareBundles } from "./bundles.js";
 import { drawChart } from "./chart.js";
 import { measureDependencies } from "./dependencies.js";
 import { measureExecutables } from "./executables.js";
+import { largeSiteTable, measureLargeSite } from "./large-site.js";
 import { IS_QUICK } from "./measure.js";
 import { measurePages } from "./pages.js";
 import { measureProgramScaling, measurePrograms } from "./programs.js";
@@ -69,6 +70,7 @@ const SECTIONS = {
   "program-scaling": [measureProgramScaling, programScalingTable],
   executables: [measureExecutables, executableTable],
   pages: [measurePages, pageTables],
+  "large-site": [measureLargeSite, largeSiteTable],
   dependencies: [measureDependencies, dependencyTables],
   sheets: [measureSheets, sheetTable],
   runtime: [measureRuntime, runtimeTable],
