@@ -62,6 +62,34 @@ const REQUESTS = {
     },
     gives: [404, 404],
   },
+  "the Cache API": {
+    async run() {
+      const cache = await caches.open("ways");
+      await cache.add("data/a.txt");
+      await cache.addAll(["/data/n.json?v=1", new Request("js/one.js")]);
+      await cache.put("data/a.txt?mine", new Response("mine"));
+      const texts = [cache.match("/data/a.txt"), caches.match("data/n.json?v=1"), cache.match("data/a.txt?mine")];
+      const keys = await cache.keys();
+      return [
+        ...(await Promise.all(texts.map(async (response) => (await response).text()))),
+        keys.map(({ url }) => endOf(url)).sort(),
+        await textAt(keys[0]),
+        await cache.delete(keys[0]),
+        await cache.add("absent.txt").catch((error) => error.name),
+        await caches.delete("ways"),
+      ];
+    },
+    gives: [
+      "A",
+      '{"n":1}',
+      "mine",
+      ["data/a.txt", "data/a.txt?mine", "data/n.json?v=1", "js/one.js"],
+      "A",
+      true,
+      "TypeError",
+      true,
+    ],
+  },
   "WebAssembly, streamed": {
     files: { "data/add.wasm": ADD_WASM },
     run: async () => (await WebAssembly.instantiateStreaming(fetch("data/add.wasm"))).instance.exports.add(2, 3),
@@ -209,6 +237,18 @@ const SCRIPTS = {
       return [await widthOf(byId("play")), byId("play").alt, ...(await Promise.all(played)).map(({ one }) => one)];
     },
     gives: [3, "é", 1, 1],
+  },
+  "import() among entities and escapes": {
+    markup: `<a id="escaped-link" href="javascript:void(window.linked=import(%22./js/one.js%22),window.rest='100%25%20é')"
+        onfocus=window.focused=&#105;mport(&quot;./js/one.js&quot;) onblur="window.said='import(&amp;amp;\x80'"></a>
+      <svg><script>window.drawn = 1 &lt; 2 &amp;&amp; <![CDATA[ 1 < 2 && import("./js/one.js") ]]></script></svg>`,
+    async run() {
+      for (const type of ["focus", "blur"]) byId("escaped-link").dispatchEvent(new Event(type));
+      byId("escaped-link").click();
+      const modules = await Promise.all([until(() => window.linked), focused, drawn]);
+      return [...modules.map(({ one }) => one), rest, said];
+    },
+    gives: [1, 1, 1, "100% é", "import(&amp;\x80"],
   },
   "a JSON module": {
     files: { "js/json.js": 'import data from "../data/n.json" with { type: "json" }; export default data;' },
@@ -468,6 +508,88 @@ const ELEMENTS = {
     },
     gives: [3, 5, 3, 5],
   },
+  "background on the parts of a table": {
+    markup: '<table><tbody id="rows" background="img/3.png"><tr id="row" background="img/5.png"><td></table>',
+    run: () => Promise.all(["rows", "row"].map((id) => widthInStyle(byId(id)))),
+    gives: [3, 5],
+  },
+  "a manifest's icons": {
+    files: { "app/site.webmanifest": '{"name":"é","icons":[{"src":"../img/5.png","sizes":"5x5"}]}' },
+    head: '<link id="manifest" rel="manifest" href="app/site.webmanifest">',
+    async run() {
+      // The browser reads the URL that the attribute truly has, and loads the icons in a realm that has no launcher.
+      const url = new URL(byId("manifest").attributes.href.value, document.baseURI);
+      const { name, icons } = await (await fetch(url)).json();
+      const icon = await (await fetch(new URL(icons[0].src, url))).blob();
+      return [name, (await createImageBitmap(icon)).width, endOf(byId("manifest").href)];
+    },
+    gives: ["é", 5, "app/site.webmanifest"],
+  },
+  "markup that is written in pieces": {
+    files: {
+      "js/pieces.js": "window.pieces = 1;",
+      "js/begun.js": "window.begun = 1;",
+      "js/begin.js": `document.write('<b id="be')`,
+    },
+    markup: `<script>
+        for (const piece of ["<", "scr", 'ipt src="js/pie', 'ces.js"></scr', "ipt", ">"]) document.write(piece);
+        document.writeln('<img id="pieces-image" title="a > b"');
+        document.write("src=img/5.png>");
+        document.write("<script>");
+        document.write('written = "<img src=img/3.png>"<\\/script>');
+      </script><script>document.write('<script src="js/begun.js">')</script></script>
+      <script src="js/begin.js"></script>gun-tag">bold</b>`,
+    async run() {
+      const frame = add("iframe").contentDocument;
+      for (const piece of ["<img src=img/", "3.png>1 <"]) frame.write(piece);
+      frame.close();
+      const widths = await Promise.all([byId("pieces-image"), frame.images[0]].map(widthOf));
+      return [pieces, begun, byId("begun-tag").textContent, written, frame.body.textContent, ...widths];
+    },
+    gives: [1, 1, "bold", "<img src=img/3.png>", "1 <", 5, 3],
+  },
+  "written text that looks like markup": {
+    markup: `<script>
+        document.write('<textarea id="code"><img src="img/3.png">');
+        document.write('<img src="img/5.png"></textarea><xmp id="sample"><img src=img/3.png></xmp>');
+        document.write('<style>#code { background: url(img/5.png) }</style><svg><title/></svg><img id="after-text" src="img/3.png">');
+      </script>`,
+    run: async () => [
+      byId("code").value,
+      byId("sample").textContent,
+      await widthInStyle(byId("code")),
+      await widthOf(byId("after-text")),
+    ],
+    gives: ['<img src="img/3.png"><img src="img/5.png">', "<img src=img/3.png>", 5, 3],
+  },
+  "selectors that match part of a URL": {
+    files: { "icons/é (1).png": png(3) },
+    markup: `<div id="picked"><img src="icons/é (1).png"><img src="img/5.png#dark"><img src="data:,"></div>
+      <style>#picked [src^="icons/"] { width: 31px } #picked [src="icons/é (1).png"] { height: 32px }</style>`,
+    run() {
+      const images = [...byId("picked").children];
+      const found = (test) => [...byId("picked").querySelectorAll(test)].map((image) => images.indexOf(image)).join("");
+      const tests = [
+        '[src^="icons/"]',
+        "[src^=img]",
+        '[src*="é ("]',
+        "[src$='.png']",
+        '[src*="5.PNG" i]',
+        "[src=img\\/5\\.png\\#dark]",
+      ];
+      const mere = ['[src^="blob:"]', '[src*="-"]', ':not([src^="data:"])'];
+      return [
+        [...tests, ...mere].map(found),
+        [images[0].matches('[src^="icons"]'), images[1].closest('[src*="img/"]') === images[1]],
+        [images[0].width, images[0].height],
+      ];
+    },
+    gives: [
+      ["0", "1", "0", "0", "1", "1", "", "", "01"],
+      [true, true],
+      [31, 32],
+    ],
+  },
   "a download": {
     markup: '<a id="download" href="data/a.txt" download>Save</a>',
     async run() {
@@ -558,7 +680,7 @@ const joined = (field) =>
     .join("\n");
 
 /** A method's text is no expression by itself, and Vitest has renamed its import(). */
-const asExpression = (run) =>
+export const asExpression = (run) =>
   (/^(async )?run\(/.test(run) ? `({ ${run} }).run` : `${run}`).replaceAll("__vite_ssr_dynamic_import__", "import");
 
 /** Its page leaves a promise of every row's result, as JSON, in `results`. */

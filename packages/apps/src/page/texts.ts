@@ -7,7 +7,7 @@ import { type Manifest, readManifests } from "./manifest.ts";
 import { type Page, readPage } from "./markup.ts";
 import { loadLexer, readScript, type Script } from "./script.ts";
 import { declaredCharset, urlsInCSS } from "./sheet.ts";
-import { Site } from "./site.ts";
+import type { Site } from "./site.ts";
 
 export interface Texts {
   pages: Map<string, Page>;
@@ -16,16 +16,7 @@ export interface Texts {
   manifests: Map<string, Manifest>;
 }
 
-export async function readTexts(
-  files: SourceFile[],
-  entry: string,
-  job: Job,
-  site: Site = new Site(
-    files.map(({ path }) => path),
-    "/",
-    entry,
-  ),
-): Promise<Texts> {
+export async function readTexts(files: SourceFile[], entry: string, job: Job, site: Site): Promise<Texts> {
   await loadLexer();
   async function readAll<T>(
     isOfKind: (key: string) => boolean,

@@ -56,7 +56,7 @@ export const allScripts = ({ pages, scripts }: Texts): AnyScript[] => [
 export const warnAbout = (label: string, keys: string[], message: string): string[] =>
   keys.length ? [`In ${label}, ${listSome([...new Set(keys)].map(keyToName))} ${message}.`] : [];
 
-export function findWarnings(texts: Texts, site: Site, label: string, isUnpacked?: boolean): string[] {
+export function findWarnings(texts: Texts, site: Site, label: string, isUnpacked: boolean): string[] {
   const scripts = allScripts(texts);
   const aboutScripts = (isMeant: (script: AnyScript) => boolean, message: string): string[] =>
     warnAbout(
