@@ -80,18 +80,17 @@ export async function review(reviewed: Reviewed, project: Project, request: Prog
     const secret = secretOf({ ...file, path: nameFrom(top, path) });
     const isUnwanted = !isOwn && exclude.length > 0 && isExcluded(parcel as Parcel, path);
     if (isUnwanted) found[secret ? "withheld" : "notExcluded"].push(nameOf(path));
-    if (secret && isUnwanted) files.delete(key);
-    else if (secret) {
+    const keep = (each: string): string => howToKeep(shortestWayTo(each, parcel, project), project);
+    if (secret && isUnwanted) {
+      files.delete(key);
+      const fault = `${nameOf(path)} is imported, but is left out since it looks like ${secret.kind} and exclude matches it`;
+      if (reached.has(path)) job.warnings.push(`${fault}. If the program needs it, ${keep(path)}.`);
+    } else if (secret) {
       const whole = join(top, secret.path);
-      if (!isWanted(whole))
-        secrets.push({
-          ...secret,
-          name: nameOf(whole),
-          howToKeep: howToKeep(shortestWayTo(whole, parcel, project), project),
-        });
+      if (!isWanted(whole)) secrets.push({ ...secret, name: nameOf(whole), howToKeep: keep(whole) });
     } else if (!reached.has(path) && isEarlierProgram(file)) {
       found.earlierResults.push(nameOf(path));
-      warnOfEarlierResult(nameOf(path), howToKeep(path, project), job);
+      warnOfEarlierResult(nameOf(path), keep(path), job);
     }
     await job.breathe();
   }

@@ -1,10 +1,11 @@
 // Guesses that a file is a secret. A guess only ever leads to a warning, so each is narrow enough to be worth reading.
 import type { SourceFile } from "../source.ts";
+import { excerptOf } from "./excerpt.ts";
 
 interface ContentRule {
   /** Ends the sentence "NAME looks like …". */
   kind: string;
-  /** Its first group, if it has one, is the secret itself, which must not be a placeholder. */
+  /** It sees only `excerptOf` the file. Its first group, if it has one, is the secret, which must not be a placeholder. */
   pattern: RegExp;
 }
 
@@ -25,7 +26,7 @@ const PRIVATE_KEY: ContentRule = {
 /** The same in the formats of PuTTY, age and kubectl. */
 const OTHER_PRIVATE_KEY: ContentRule = {
   kind: "a file with a private key",
-  pattern: /Private-Lines: \d+\r?\n[A-Za-z0-9+/]{20}|AGE-SECRET-KEY-1[A-Z0-9]{58}|client-key-data"?: "?LS0tLS1C/g,
+  pattern: /Private-Lines: \d+\r?\n[A-Za-z0-9+/]{24}|AGE-SECRET-KEY-1[A-Z0-9]{58}|client-key-data"?: "?LS0tLS1C/g,
 };
 
 /** These services mark their tokens so that scanners can find them. Keys that are made for browsers are not listed. */
@@ -44,7 +45,7 @@ const AWS_SECRET: ContentRule = {
 /** As npm and Yarn spell it. A reference to a variable, such as `${TOKEN}`, does not match. */
 const REGISTRY_TOKEN: ContentRule = {
   kind: "a file with a registry's token",
-  pattern: /(?::_authToken ?= ?|npmAuthToken: )["']?([\w+/=.-]{16,})/g,
+  pattern: /(?::_authToken ?= ?|npmAuthToken: )["']?([\w+/=.-]{24,})/g,
 };
 
 /** Examples and local set-ups have a host with no dot, a loopback one or a reserved one. */
@@ -86,14 +87,13 @@ const NAME_RULES: NameRule[] = [
   { kind: "a shell's history", name: /^\.\w+_history$/ },
 ];
 
-/** Beyond this a text is data, and seldom a place for a key. It bounds what one file can cost. */
-const LONGEST_READ = 4 << 20;
 const SNIFFED = 512;
+const LONGEST_CONFIRMED = 1 << 16;
 
 /** Empty for a binary file. The patterns are ASCII, so only UTF-16, which PowerShell writes, needs decoding. */
-function textOf(bytes: Buffer): string {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return bytes.toString("utf16le", 2, LONGEST_READ);
-  return bytes.subarray(0, SNIFFED).includes(0) ? "" : bytes.toString("latin1", 0, LONGEST_READ);
+function textBytesOf(bytes: Buffer): Buffer {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return Buffer.from(bytes.toString("utf16le", 2, LONGEST_CONFIRMED));
+  return bytes.subarray(0, SNIFFED).includes(0) ? Buffer.alloc(0) : bytes;
 }
 
 function isIn(text: string, { pattern }: ContentRule): boolean {
@@ -107,9 +107,12 @@ function isIn(text: string, { pattern }: ContentRule): boolean {
 export function guessSecret({ path, bytes: contents }: SourceFile): string | undefined {
   if (!contents.length) return;
   const bytes = Buffer.from(contents.buffer, contents.byteOffset, contents.length);
-  const text = textOf(bytes);
+  const text = textBytesOf(bytes);
   const name = path.slice(path.lastIndexOf("/") + 1);
-  const byName = NAME_RULES.find((rule) => rule.name.test(name) && (rule.confirms?.(text, bytes) ?? true));
+  const byName = NAME_RULES.find(
+    (rule) => rule.name.test(name) && (rule.confirms?.(text.toString("latin1", 0, LONGEST_CONFIRMED), bytes) ?? true),
+  );
   if (byName && !SAMPLE_NAME.test(name)) return byName.kind;
-  return CONTENT_RULES.find((rule) => isIn(text, rule))?.kind;
+  const excerpt = excerptOf(text);
+  return excerpt ? CONTENT_RULES.find((rule) => isIn(excerpt, rule))?.kind : undefined;
 }
