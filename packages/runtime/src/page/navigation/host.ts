@@ -10,7 +10,7 @@ const { open: openRequest } = (prototypeOf("XMLHttpRequest") ?? {}) as XMLHttpRe
 const SIGNATURE = /[?&](\w+-)*sig(nature)?=/i;
 
 /** `about:srcdoc`, `blob:` and `data:` are no base for other URLs. */
-export const hasUsableAddress = (): boolean => !!parseURL("a", `${location.protocol}${location.pathname[0]}`);
+export const hasUsableAddress = (): boolean => !!parseURL("a", location.href);
 
 /** A document from `document.write` has its writer's address, though nothing was loaded from there. */
 export function wasWritten(): boolean {

@@ -65,7 +65,7 @@ export function remember(standIn: string, spelling: string, isResolved?: boolean
   return standIn;
 }
 
-export const allSpellings = (): Iterable<[string, string]> => spellings;
+export const allSpellings = (): ReadonlyMap<string, string> => spellings;
 
 export const spellingOf = (standIn: string): string | undefined => spellings.get(standIn);
 
