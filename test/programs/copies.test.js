@@ -184,7 +184,7 @@ test("a package.json above the cache does not set the program's module type", as
 test("a quick check finds a change to the program's own files at once, and any other within the hour", async () => {
   vi.stubEnv("BAKED_CACHE_DIR", emptyFolder());
   onTestFinished(() => vi.unstubAllEnvs());
-  const keys = [...Array.from({ length: 1500 }, (_, i) => `node_modules/p/${i}.js`), "index.js", "data.json"];
+  const keys = [...Array.from({ length: 600 }, (_, i) => `node_modules/p/${i}.js`), "index.js", "data.json"];
   const files = keys.map((key, offset) => [key, 1, offset, 0]);
   const payload = {
     table: { files, links: [], emptyDirectories: [] },

@@ -26,7 +26,7 @@ export type Check = "all" | "quick";
 /** What uptime is rounded by, and a clock may be set by. */
 const BOOT_TOLERANCE_MS = 5000;
 
-const SAMPLE_SIZE = 1000;
+const SAMPLE_SIZE = 200;
 const SAMPLE_LIFE_MS = 3_600_000;
 
 /** Some sandboxes keep the uptime to themselves. */
@@ -91,12 +91,16 @@ export function isCurrent({ folder, version }: Copy, receipt: Receipt | undefine
 export const isCode = (key: string): boolean =>
   /\.(?:[cm]?[jt]sx?|node|wasm)$|(?:^|\/)(?:node_modules\/|package\.json$)/.test(key);
 
-/** What a program is likeliest to write comes first: its own data, its own scripts, and then its packages. */
+const isPartOfSite = (key: string): boolean => /\.(?:html|css|map|svg|png|jpe?g|gif|webp|avif|woff2?)$/.test(key);
+
+/** What a program is likeliest to write comes first: its own data, its other files, and then its packages. */
 function sampleOf(files: Stamp[]): Stamp[] {
-  const [data, scripts, ofPackages]: Stamp[][] = [[], [], []];
+  const [data, others, ofPackages]: Stamp[][] = [[], [], []];
   for (const stamp of files)
-    (stamp[0].includes("node_modules/") ? ofPackages : isCode(stamp[0]) ? scripts : data).push(stamp);
-  const own = [...data, ...scripts].slice(0, SAMPLE_SIZE);
+    (stamp[0].includes("node_modules/") ? ofPackages : isCode(stamp[0]) || isPartOfSite(stamp[0]) ? others : data).push(
+      stamp,
+    );
+  const own = [...data, ...others].slice(0, SAMPLE_SIZE);
   // From all over, so that a package that has gone is likely to be missed.
   const step = Math.ceil(ofPackages.length / (SAMPLE_SIZE + 1 - own.length));
   return [...own, ...ofPackages.filter((_, index) => index % step === 0)].slice(0, SAMPLE_SIZE);
