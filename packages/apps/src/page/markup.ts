@@ -5,7 +5,7 @@ import { charsetOfLabel, charsetOfXMLDeclaration, DEFAULT_LEGACY, type Decoded, 
 import type { Change } from "./edits.ts";
 import { attributeOf, type Element, startTag, withAttribute } from "./html.ts";
 import { type InlineScript, inlineScriptsOf, scriptTypeOf, withScriptChanges } from "./inline-scripts.ts";
-import { Outline, type Places } from "./outline.ts";
+import { type Mode, Outline, type Places } from "./outline.ts";
 import { allowBlobs, requiresTrustedTypes } from "./policy.ts";
 import { mayNameURL, urlsInCSS } from "./sheet.ts";
 import { readTags } from "./tags.ts";
@@ -36,7 +36,7 @@ interface Findings {
 }
 
 export interface Page extends Decoded, Findings {
-  mode: Outline["mode"];
+  mode: Mode;
   places: Places;
   /** It is not UTF-8, and does not say what it is. */
   isCharsetUnknown: boolean;
@@ -119,7 +119,7 @@ function readElement(element: Element, found: Findings): void {
   if (!element.isForeign && !element.isInTemplate) readHead(element, found);
 }
 
-function readMarkup(decoded: Decoded): Page {
+async function readMarkup(decoded: Decoded): Promise<Page> {
   const { text } = decoded;
   const root = {
     tagName: "html",
@@ -159,7 +159,7 @@ function readMarkup(decoded: Decoded): Page {
     ...found,
     declaredCharset: found.declaredCharset ?? charsetOfXMLDeclaration(text),
     isCharsetUnknown: false,
-    mode: outline.mode,
+    mode: await outline.readMode(),
     places: outline.places,
     get changes() {
       return withScriptChanges(text, this.markupChanges, this.scripts);
@@ -168,18 +168,20 @@ function readMarkup(decoded: Decoded): Page {
 }
 
 /** As browsers do, it reads the page once to find the charset, and again if that is not the one it tried. */
-function readHTML(bytes: Uint8Array): Page {
-  const tried = readMarkup(decode(bytes, undefined, DEFAULT_LEGACY));
+async function readHTML(bytes: Uint8Array): Promise<Page> {
+  const tried = await readMarkup(decode(bytes, undefined, DEFAULT_LEGACY));
   if (!tried.declaredCharset) return Object.assign(tried, { isCharsetUnknown: isLegacy(bytes) });
   if (tried.declaredCharset === tried.charset) return tried;
   const declared = decode(bytes, tried.declaredCharset, DEFAULT_LEGACY);
   return declared.text === tried.text ? Object.assign(tried, declared) : readMarkup(declared);
 }
 
-function readXHTML(bytes: Uint8Array): Page {
+async function readXHTML(bytes: Uint8Array): Promise<Page> {
   const declared = charsetOfXMLDeclaration(Buffer.from(bytes.subarray(0, 1024)).toString("latin1"));
   const { text, charset } = decode(bytes, declared, "utf-8");
-  return Object.assign(readMarkup({ text: toHTML(text), charset, isTranscoded: true }), { declaredCharset: charset });
+  return Object.assign(await readMarkup({ text: toHTML(text), charset, isTranscoded: true }), {
+    declaredCharset: charset,
+  });
 }
 
-export const readPage = (bytes: Uint8Array, key: string): Page => (isXHTML(key) ? readXHTML : readHTML)(bytes);
+export const readPage = (bytes: Uint8Array, key: string): Promise<Page> => (isXHTML(key) ? readXHTML : readHTML)(bytes);

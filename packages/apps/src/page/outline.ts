@@ -1,7 +1,8 @@
 // What a page's first and last tags settle: its rendering mode, and where its head and its body end.
-import { html, parse } from "parse5";
 import type { Element } from "./html.ts";
 import type { TagListener } from "./tags.ts";
+
+export type Mode = "no-quirks" | "limited-quirks" | "quirks";
 
 /** Each is where the tag would be, if the page leaves it out. */
 export interface Places {
@@ -27,10 +28,12 @@ export class Outline implements TagListener {
     this.#text = text;
   }
 
-  /** parse5 has the standard's long list of doctypes. */
-  get mode(): html.DOCUMENT_MODE {
-    if (!this.#doctypeEnd) return html.DOCUMENT_MODE.QUIRKS;
-    return parse(this.#text.slice(0, this.#doctypeEnd).replace(/^\ufeff/, "")).mode;
+  async readMode(): Promise<Mode> {
+    if (!this.#doctypeEnd) return "quirks";
+    const start = this.#text.slice(0, this.#doctypeEnd).replace(/^\ufeff/, "");
+    if (/^[\t\n\r ]*<!doctype html>$/i.test(start)) return "no-quirks";
+    // parse5 has the standard's long list of older doctypes.
+    return (await import("parse5")).parse(start).mode;
   }
 
   get places(): Places {

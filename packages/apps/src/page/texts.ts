@@ -20,12 +20,12 @@ export async function readTexts(files: SourceFile[], entry: string, job: Job, si
   await loadLexer();
   async function readAll<T>(
     isOfKind: (key: string) => boolean,
-    read: (bytes: Uint8Array, key: string) => T,
+    read: (bytes: Uint8Array, key: string) => T | Promise<T>,
   ): Promise<Map<string, T>> {
     const texts = new Map<string, T>();
     for (const { path, bytes } of files.filter((file) => isOfKind(file.path))) {
       job.status = `reading ${path}`;
-      texts.set(path, read(bytes, path));
+      texts.set(path, await read(bytes, path));
       await job.breathe();
     }
     return texts;
