@@ -151,7 +151,7 @@ describe.for(NODES)("made with %s", ([, node, moreFiles]) => {
     expect(await start('console.log(require("child_process").spawnSync(process.execPath).error.code)')).toEqual({
       code: 0,
       stdout: "ENOTDIR\n",
-      stderr: expect.stringMatching(/^This program cannot start Node.* lacks \d+ MB.*BAKED_CACHE_DIR.*\n$/),
+      stderr: expect.stringMatching(/^This program cannot start Node.* is full.*BAKED_CACHE_DIR.*\n$/),
     });
   });
 

@@ -26,18 +26,23 @@ function keepCompiledCode(folder: string): void {
 }
 
 export function launch(executable: Executable): void {
-  const { program, node } = executable;
+  const { program } = executable;
   const { dirname, join } = builtin("path");
+  nameStartedFile(globalThis.process.execPath);
+  const writingNode = usePlainNode(executable);
   let isFirst = false;
   function open(): Payload {
     isFirst = true;
     return openPayload(program, blocksInAsset(executable));
   }
   const top = orExit(() => makeProgramCopy(program, open, "quick"));
-  nameStartedFile(globalThis.process.execPath);
-  usePlainNode(node);
-  // Filling it takes time, which a start that may be the only one, as in a container, should not pay.
-  if (!isFirst) keepCompiledCode(join(dirname(top), `${OURS}compiled`));
-  enterOwnFolder(top, program);
-  runAsMain(join(top, program.entry), program);
+  function start(): void {
+    // Filling it takes time, which a start that may be the only one, as in a container, should not pay.
+    if (!isFirst) keepCompiledCode(join(dirname(top), `${OURS}compiled`));
+    enterOwnFolder(top, program);
+    runAsMain(join(top, program.entry), program);
+  }
+  // Outside the promise, so that the entry's errors and ticks behave as at any other start.
+  if (writingNode) writingNode.then(() => setImmediate(start));
+  else start();
 }

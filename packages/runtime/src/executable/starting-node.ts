@@ -1,7 +1,7 @@
 // Makes the plain Node the one that a program gets when it starts Node.
 import { builtin } from "../builtin.ts";
 import { setExecPath } from "./exec-path.ts";
-import type { CarriedNode } from "./format.ts";
+import type { Executable } from "./format.ts";
 import { type PlainNode, providePlainNode } from "./plain-node.ts";
 
 /** At the end, so that a command such as `node` or `#!/usr/bin/env node` gets the machine's own Node if it has one. */
@@ -29,14 +29,18 @@ function goOnWithoutNode({ message }: Error): void {
   });
 }
 
-export function usePlainNode(carried: CarriedNode): void {
-  let plain: PlainNode;
+function use({ node, preload }: PlainNode): void {
+  setExecPath(node, preload);
+  addToPath(builtin("path").dirname(node));
+}
+
+/** Gives a promise only if the plain Node is still being written. */
+export function usePlainNode(executable: Executable): Promise<void> | undefined {
   try {
-    plain = providePlainNode(carried);
+    const plain = providePlainNode(executable);
+    if (plain instanceof Promise) return plain.then(use, goOnWithoutNode);
+    use(plain);
   } catch (error) {
     goOnWithoutNode(error as Error);
-    return;
   }
-  setExecPath(plain.node, plain.preload);
-  addToPath(builtin("path").dirname(plain.node));
 }
