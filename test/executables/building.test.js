@@ -79,7 +79,7 @@ describe.skipIf(!NODE_22 || !NEWEST)("an executable", () => {
 
   test.for([
     ["-o app", /Node 22\.\d+\.\d+ needs the package postject.*npm install --save-dev postject.*25\.5/],
-    [`-o app --node ${NEWEST}`, /is Node 26\.[\d.]+, but the build runs on Node 22\..*Run the build with Node 26/],
+    ["-o app --node NEWEST", /is Node 26\.[\d.]+, but the build runs on Node 22\..*Run the build with Node 26/],
     ["-o app --node old.exe", /old\.exe is Node 18\.1\.0, but .* get Node 22\.[\d.]+ for win32-x64/],
     ["-o app --node other.exe", /other\.exe is not a Node that can be made into an executable\. Name Node 22/],
     ["-o app --node made.exe", /made\.exe is an executable already/],
@@ -102,7 +102,11 @@ describe.skipIf(!NODE_22 || !NEWEST)("an executable", () => {
     const files = { ...APP, "src/tool": "kept", "old.exe": hollowNode("18.1.0"), "other.exe": windowsBinary() };
     const cwd = tree({ ...files, "made.exe": hollowNode("22.0.0", 1), "node.exe": hollowNode("22.0.0") });
     const before = readdirSync(cwd, { recursive: true });
-    const { code, stderr } = await command(NODE_22, cwd, ...args.split(" "));
+    const { code, stderr } = await command(
+      NODE_22,
+      cwd,
+      ...args.split(" ").map((arg) => (arg === "NEWEST" ? NEWEST : arg)),
+    );
     expect([code, stderr]).toEqual([2, expect.stringMatching(message)]);
     expect(readdirSync(cwd, { recursive: true })).toEqual(before);
   });

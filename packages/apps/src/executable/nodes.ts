@@ -60,7 +60,7 @@ async function factsOf(command: string): Promise<Facts | undefined> {
   try {
     return JSON.parse((await promisify(execFile)(command, ["-p", ASK_FOR_FACTS], { timeout: 60_000 })).stdout);
   } catch {
-    // It is not there, or is for another system.
+    // It is not there, or is not Node.
   }
 }
 
@@ -78,12 +78,13 @@ function toMaker({ execPath, versions, variables }: Facts): Maker {
 }
 
 /** The running Node. Under Bun, or a Node that cannot do it, the one to carry or the one on the path will do. */
-async function findMaker(carried: string | undefined): Promise<Maker> {
+async function findMaker(carried: NodeFile | undefined): Promise<Maker> {
   const { execPath, versions, config } = process;
   const own: Facts = { execPath, versions, variables: { ...config?.variables } };
   const fault = faultOf(own);
   if (!fault) return toMaker(own);
-  for (const command of [carried, versions.bun || versions.deno ? "node" : undefined]) {
+  const runsHere = carried?.platform.startsWith(`${process.platform}-${process.arch}`);
+  for (const command of [runsHere && carried?.path, versions.bun || versions.deno ? "node" : undefined]) {
     const facts = command && (await factsOf(command));
     if (facts && !faultOf(facts)) return toMaker(facts);
   }
@@ -107,7 +108,7 @@ function toNodeFile(path: string): NodeFile {
 /** @param chosen The absolute path of the Node to carry, if the user named one. */
 export async function findNodes(chosen: string | undefined): Promise<Nodes> {
   const carried = chosen === undefined ? undefined : toNodeFile(chosen);
-  const maker = await findMaker(chosen);
+  const maker = await findMaker(carried);
   return { maker, carried: carried ?? toNodeFile(maker.path) };
 }
 

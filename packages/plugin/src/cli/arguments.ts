@@ -153,7 +153,7 @@ export function parseCommand(args: string[]): Command | "help" | "version" {
     throw usageError(`Name one path, not ${positionals.length}. Put globs in quotes, after --include.`);
   const listing = json ? "json" : list ? "text" : undefined;
   const as = flags.as ?? (output && kindOfFile(output) === "page" ? "page" : undefined);
-  const forms = [...FORMS, ...APP_FORMS];
+  const forms: string[] = [...FORMS, ...APP_FORMS];
   if (as !== undefined && !forms.includes(as))
     throw invalidOption("as", as, `the options for ${positionals[0]}`, `one of: ${forms.join(", ")}`);
   if (output !== undefined) checkOutputName(output, as);
