@@ -154,7 +154,7 @@ async function readMarkup(decoded: Decoded): Promise<Page> {
     doctype: (end) => outline.doctype(end),
     wantsProse: () => outline.wantsProse(),
   });
-  return {
+  const page: Page = {
     ...decoded,
     ...found,
     declaredCharset: found.declaredCharset ?? charsetOfXMLDeclaration(text),
@@ -162,9 +162,10 @@ async function readMarkup(decoded: Decoded): Promise<Page> {
     mode: await outline.readMode(),
     places: outline.places,
     get changes() {
-      return withScriptChanges(text, this.markupChanges, this.scripts);
+      return withScriptChanges(text, page.markupChanges, page.scripts);
     },
   };
+  return page;
 }
 
 /** As browsers do, it reads the page once to find the charset, and again if that is not the one it tried. */
