@@ -1,6 +1,7 @@
 // The build reads a page as a stream of tags, and has to find in it just what a browser finds.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { bake } from "unplugin-baked/core";
 import { describe, expect, test } from "vitest";
 import { browserTest } from "../support/chromium.js";
@@ -56,7 +57,7 @@ browserTest("gives a page the mode, the title and the attributes that it has by 
   ]) {
     const markup = `${start}<svg><title>no</title></svg><title>A &amp;\r\nB</title><table><td><img height=5 width=5></table>`;
     const folder = tree({ "index.html": markup });
-    await page.goto(`file://${folder}/index.html`);
+    await page.goto(pathToFileURL(join(folder, "index.html")).href);
     const expected = await read();
     await page.goto((await bakeAlone(folder)).url);
     expect(await read(), start).toEqual(expected);
