@@ -14,6 +14,8 @@ export interface Given {
   isHeld: boolean;
   /** It stands in for the document that made it, and is no frame of the site's own. */
   isStaged?: boolean;
+  /** The browser's history is of no use to it. */
+  isInMemory?: boolean;
 }
 
 const IN_FRAGMENT = `#${PAGE_PARAMETER}=`;

@@ -9,7 +9,7 @@ import { asFragment, remember, spellingOf } from "../../stand-ins/urls.ts";
 import type { Start } from "../../start/part.ts";
 import { isWalledIn, startScript } from "./in-place.ts";
 
-const BLANK = "about:blank#baked";
+const BLANK = "about:blank?baked";
 
 const svgTextOf = (visit: Visit | undefined): string =>
   typeof visit === "object" && visit.type.includes("svg") ? toText(visit.contents().bytes) : "";

@@ -4,10 +4,11 @@
 
 import { addressInDocument, givenFor, hasRouteInFragment, routeAt } from "../../navigation/address.ts";
 import { type Stage, useStage } from "../../navigation/visits.ts";
-import { type Any, prototypeOf, scope, setRealAttribute, wrapMethod } from "../../patch.ts";
+import { type Any, scope, setRealAttribute } from "../../patch.ts";
 import { here } from "../../site/find.ts";
 import { blobURL } from "../../stand-ins/urls.ts";
 import type { Part, Start } from "../../start/part.ts";
+import { answerSteps, hasBrokenHistory, keepHistoryInMemory } from "./memory.ts";
 
 /** What a page asks of the document above it. */
 interface Request {
@@ -21,8 +22,6 @@ interface Request {
 /** The state of the stage's entries in the history. */
 const STAGED = "baked-stage";
 
-const { pushState, replaceState } = (prototypeOf("History") ?? {}) as History;
-
 const ask = (request: Request): void => parent.postMessage({ __baked: request }, "*");
 
 /** A new document drops the old one's listeners, but not its timers. */
@@ -34,7 +33,8 @@ function clearDocument(): void {
   document.close();
 }
 
-function createStage({ shell, given }: Start): Stage & { listen(): void; showCurrent(): void } {
+function createStage({ shell, given }: Start, isInMemory: boolean): Stage & { listen(): void; showCurrent(): void } {
+  const { pushState, replaceState } = History.prototype;
   let frame: HTMLIFrameElement | undefined;
 
   function prepare(): void {
@@ -50,7 +50,7 @@ function createStage({ shell, given }: Start): Stage & { listen(): void; showCur
     frame.style.cssText = "position:fixed;inset:0;width:100%;height:100%;border:0";
     frame.allowFullscreen = true;
     frame.onload = () => frame?.focus();
-    setRealAttribute(frame, "srcdoc", shell.copy({ ...givenFor(routeAt()), isStaged: !given }));
+    setRealAttribute(frame, "srcdoc", shell.copy({ ...givenFor(routeAt()), isStaged: !given, isInMemory }));
     document.body.append(frame);
   }
 
@@ -94,17 +94,16 @@ function createStage({ shell, given }: Start): Stage & { listen(): void; showCur
   return { show, showCurrent, listen, urlOf: (route) => blobURL([shell.copy(givenFor(route))], "text/html") };
 }
 
-function reportToStage(): void {
-  for (const [name, step] of [["back", -1], ["forward", 1], ["go"]] as [string, number?][])
-    wrapMethod(prototypeOf("History"), name, (_, [delta]) => ask({ delta: step ?? delta }));
-  addEventListener("load", () => ask({ title: document.title }));
-}
-
 export const stage: Part = {
   inPage(start) {
-    const { listen, showCurrent, ...own } = createStage(start);
+    const { given } = start;
+    const isInMemory = given ? !!given.isInMemory : hasBrokenHistory();
+    const askToGo = given?.isStaged ? (delta?: number) => ask({ delta }) : undefined;
+    if (isInMemory) keepHistoryInMemory(askToGo);
+    else if (askToGo) answerSteps(askToGo);
+    if (askToGo) addEventListener("load", () => ask({ title: document.title }));
+    const { listen, showCurrent, ...own } = createStage(start, isInMemory);
     useStage(own);
-    if (start.given?.isStaged) reportToStage();
     // A script that reads the real fragment must not find a route there.
     const isStage = history.state === STAGED || (hasRouteInFragment() && !here().isSite);
     if (isStage) addEventListener("load", () => setTimeout(showCurrent));
