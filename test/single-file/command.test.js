@@ -123,7 +123,7 @@ test.for([
   [". --as program -o app.html", "must end in .js, .cjs or .mjs"],
   [". --as page -o app.js", "must end in .html"],
   [". --as program", "-o app.cjs"],
-  [". --as app -o app.js", "program, page"],
+  [". --as app -o app.js", "program, executable, page"],
   [". -o app.js --entry cli.js", "--entry needs --as program"],
   [". -o app.html --packages all", "does nothing to a page"],
   [". --as program -o app.js --charset utf-8", "does nothing to a program"],
