@@ -33,6 +33,20 @@ const PLACES = {
   },
 };
 
+/** A walk takes seconds, so the rest of the combinations run only with HEAVY_PAGES. */
+const USUAL_RUNS = [
+  "Chromium / as a served folder",
+  "Chromium / from disk",
+  "Firefox / from disk",
+  "Chromium /docs/ served from another path",
+  "Firefox /docs/ from disk",
+];
+
+function runsOf(browserName, { bases = ["/", "/docs/"] }) {
+  const all = bases.flatMap((base) => Object.keys(PLACES).map((place) => ({ base, place })));
+  return all.filter(({ base, place }) => process.env.HEAVY_PAGES || USUAL_RUNS.includes(`${browserName} ${base} ${place}`));
+}
+
 const builds = new Map();
 
 function builtOnce(name, base) {

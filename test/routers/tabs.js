@@ -5,19 +5,22 @@ import { launchFirefox } from "../support/firefox.js";
 
 async function openChromium(executable) {
   const browser = await launchChromium(executable);
-  let [context, page, trouble] = [];
+  const context = await browser.newContext();
+  // It keeps the window open, which is slow to make.
+  const first = await context.newPage();
+  let page = first;
+  const trouble = [];
+  context.on("weberror", (event) => trouble.push(String(event.error())));
+  context.on("console", (message) => {
+    const { url } = message.location();
+    // The browser asks for this icon by itself.
+    if (message.type() === "error" && !url.endsWith("/favicon.ico")) trouble.push(`${message.text()} ${url}`);
+  });
   const soon = { waitUntil: "commit" };
   return {
     async startAfresh() {
-      await context?.close();
-      context = await browser.newContext();
-      trouble = [];
-      context.on("weberror", (event) => trouble.push(String(event.error())));
-      context.on("console", (message) => {
-        const { url } = message.location();
-        // The browser asks for this icon by itself.
-        if (message.type() === "error" && !url.endsWith("/favicon.ico")) trouble.push(`${message.text()} ${url}`);
-      });
+      for (const tab of context.pages()) if (tab !== first) await tab.close();
+      trouble.length = 0;
     },
     async openTab(url) {
       page = await context.newPage();
