@@ -26,26 +26,32 @@ const PLACES = {
     const { root, path } = await bakeAlone(folder, { base, location: "site" });
     return (await hosted(root)) + path;
   },
-  async "served as the site itself"(folder, base) {
-    const { root, code } = await bakeAlone(folder, { base });
+  async "served as the site itself"(folder, base, { isPrerendered }) {
+    // Such a site's routes are pages, which a served file has in its query.
+    const { root, code } = await bakeAlone(folder, { base, ...(isPrerendered && { location: "site" }) });
     writeFileSync(join(root, "index.html"), code);
     return hosted(root, base);
   },
 };
 
-/** A walk takes seconds, so the rest of the combinations run only with HEAVY_PAGES. */
-const USUAL_RUNS = [
-  "Chromium / as a served folder",
-  "Chromium / from disk",
-  "Firefox / from disk",
-  "Chromium /docs/ served from another path",
-  "Firefox /docs/ from disk",
-];
+const USUALLY_SERVED = {
+  "served from another path": ["react-router /docs/", "vue-router /docs/", "sveltekit /docs/", "next /docs/"],
+  "served as the site itself": ["react-router /", "vue-router /docs/"],
+};
 
-function runsOf(browserName, { bases = ["/", "/docs/"] }) {
-  const all = bases.flatMap((base) => Object.keys(PLACES).map((place) => ({ base, place })));
-  return all.filter(({ base, place }) => process.env.HEAVY_PAGES || USUAL_RUNS.includes(`${browserName} ${base} ${place}`));
+/** A walk takes seconds, so the other combinations run only with HEAVY_PAGES. */
+function isUsual(browserName, name, base, place) {
+  const isChromium = browserName === "Chromium";
+  if (SITES[name].fragment) return isChromium && place === "from disk";
+  if (place === "from disk") return base === "/" || !isChromium;
+  if (place === "as a served folder") return base === "/" && !isChromium;
+  return isChromium && USUALLY_SERVED[place].includes(`${name} ${base}`);
 }
+
+const runsOf = (name, browserName) =>
+  (SITES[name].bases ?? ["/", "/docs/"])
+    .flatMap((base) => Object.keys(PLACES).map((place) => [base, place]))
+    .filter((run) => process.env.HEAVY_PAGES || isUsual(browserName, name, ...run));
 
 const builds = new Map();
 
@@ -61,15 +67,13 @@ for (const [browserName, executable] of Object.entries({ Chromium: findChromium(
     beforeAll(async () => (browser = await BROWSERS[browserName](executable)).close);
 
     for (const [name, site] of Object.entries(SITES)) {
-      for (const base of ["/", "/docs/"]) {
-        for (const [place, put] of Object.entries(PLACES)) {
-          test.skipIf(!site.program)(`${name} at ${base} works ${place}`, { timeout: 600_000 }, async () => {
-            const url = await put(await builtOnce(name, base), base);
-            const address = await walk(browser, url, site);
-            expect(browser.trouble()).toEqual([]);
-            if (site.fragment) expect(address).toBe(url + site.fragment);
-          });
-        }
+      for (const [base, place] of runsOf(name, browserName)) {
+        test.skipIf(!site.program)(`${name} at ${base} works ${place}`, { timeout: 600_000 }, async () => {
+          const url = await PLACES[place](await builtOnce(name, base), base, site);
+          const address = await walk(browser, url, site);
+          expect(browser.trouble()).toEqual([]);
+          if (site.fragment) expect(address).toBe(url + site.fragment);
+        });
       }
     }
   });

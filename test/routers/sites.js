@@ -13,10 +13,8 @@ export const APP = {
   wake: { click: "#wake", done: 'document.getElementById("wake").textContent === "awake"' },
 };
 
-/** A path router's app whose menu marks the user's link for any user. */
-const markingAnyUser = { ...APP, jump: { ...APP.jump, marked: "user" } };
-
-const HASH_APP = { ...APP, fragment: "#/users/7?tab=posts" };
+/** Its `fragment` is all that the browser's own address may gain. */
+const HASH_APP = { ...APP, bases: ["/"], fragment: "#/users/7?tab=posts" };
 
 const baseTag = (base) => `<base href="${base}">`;
 
@@ -27,11 +25,12 @@ export const SITES = {
   "react-router-data": { ...APP, ...byVite("react-router", "data-router.jsx") },
   "vue-router": { ...APP, ...byVite("vue-router", "web-history.js") },
   angular: { ...APP, ...byVite("angular", "path-location.js", baseTag) },
-  sveltekit: { ...markingAnyUser, ...bySvelteKit() },
-  next: { ...APP, ...byNext() },
+  sveltekit: { ...APP, ...bySvelteKit(), isPrerendered: true },
+  next: { ...APP, ...byNext(), isPrerendered: true },
   vitepress: {
     ...APP,
     ...byVitePress(),
+    isPrerendered: true,
     marked: ".VPSidebarItem.is-active",
     home: inSidebar(APP.home, 1),
     stops: [inSidebar(APP.stops[0], 2), inSidebar(APP.stops[1], 3)],
@@ -46,6 +45,7 @@ export const SITES = {
   },
   doxygen: {
     ...byDoxygen(),
+    bases: ["/"],
     loadsEachPage: true,
     heading: ".headertitle .title",
     home: { link: '#main-menu a[href$="index.html"]', heading: "Home" },

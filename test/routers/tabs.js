@@ -1,7 +1,7 @@
 // What a reader does with a browser's tabs, through the same calls in Chromium and Firefox.
-import { setTimeout } from "node:timers/promises";
 import { launchChromium } from "../support/browser.js";
 import { launchFirefox } from "../support/firefox.js";
+import { retry } from "./retry.js";
 
 async function openChromium(executable) {
   const browser = await launchChromium(executable);
@@ -71,15 +71,16 @@ async function openFirefox(executable) {
         { type: "pointerUp", button: 1 },
       ];
       await send("PerformActions", { actions: [{ type: "pointer", id: "mouse", actions }] });
-      for (const start = Date.now(); Date.now() - start < 30_000; await setTimeout(50)) {
+      await retry(async () => {
         const handle = (await tabs()).find((tab) => !before.includes(tab));
-        if (handle) return send("SwitchToWindow", { handle });
-      }
-      throw new Error("No tab was opened.");
+        if (!handle) throw new Error("No tab was opened.");
+        await send("SwitchToWindow", { handle });
+      });
     },
     run: async (expression) =>
       (await send("ExecuteScript", { script: "return window.eval(arguments[0])", args: [expression] })).value,
-    click: async (selector) => send("ElementClick", { id: await idOf(selector) }),
+    // As in Chromium, it waits for an element that is covered or being replaced.
+    click: (selector) => retry(async () => send("ElementClick", { id: await idOf(selector) })),
     type: async (selector, text) => send("ElementSendKeys", { id: await idOf(selector), text }),
     back: () => send("Back"),
     forward: () => send("Forward"),

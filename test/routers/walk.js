@@ -1,6 +1,6 @@
 // One walk through any site of the table, wherever it is. It throws at the first step that goes wrong.
-import { setTimeout } from "node:timers/promises";
 import { isDeepStrictEqual } from "node:util";
+import { retry } from "./retry.js";
 
 /** Runs in the page. */
 function look(selectors) {
@@ -17,19 +17,16 @@ function look(selectors) {
 }
 
 /** Gives the browser's own address at the last of the site's `stops`. */
-export async function walk(browser, url, site, patienceMs = 30_000) {
+export async function walk(browser, url, site, patienceMs) {
   const { home, stops, jump, wake, search, heading = "h1", marked, loadsEachPage } = site;
   const [first, second] = stops;
 
-  async function until(read, wanted) {
-    let found;
-    for (const start = Date.now(); Date.now() - start < patienceMs; await setTimeout(25)) {
-      // A document that is being replaced cannot answer.
-      found = await read().catch(String);
-      if (isDeepStrictEqual(found, wanted)) return;
-    }
-    throw new Error(`Wanted ${JSON.stringify(wanted)}, but found ${JSON.stringify(found)}`);
-  }
+  const until = (read, wanted) =>
+    retry(async () => {
+      const found = await read();
+      if (!isDeepStrictEqual(found, wanted))
+        throw new Error(`Wanted ${JSON.stringify(wanted)}, but found ${JSON.stringify(found)}`);
+    }, patienceMs);
 
   /** Where `isSameDocument` is not given, either will do: a browser may keep a document for Back, or drop it. */
   async function arriveAt(stop, isSameDocument) {
