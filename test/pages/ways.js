@@ -414,6 +414,22 @@ const ELEMENTS = {
     },
     gives: [3, 5, 5, 3, 5, 3, 5],
   },
+  "nodes from a parsed page load at the first attempt": {
+    files: { "parsed.css": ".parsed{order:4}" },
+    async run() {
+      const parse = (markup) => new DOMParser().parseFromString(`<body>${markup}`, "text/html").body.firstChild;
+      const sheet = parse('<link rel="stylesheet" href="/parsed.css">');
+      const [moved, cloned, imported] = [1, 2, 3].map((n) => parse(`<img src="/img/3.png?parsed${n}">`));
+      const holder = add("div", { className: "parsed" });
+      holder.appendChild(add("p")).replaceWith(sheet, moved, cloned.cloneNode(), document.importNode(imported));
+      await Promise.all([...holder.children].map((element) => fired(element)));
+      return [
+        getComputedStyle(holder).order,
+        ...[...holder.querySelectorAll("img")].map((image) => image.naturalWidth),
+      ];
+    },
+    gives: ["4", 3, 3, 3],
+  },
   "an image leaves a canvas readable": {
     async run() {
       const [image, context] = [make("img", { src: "img/3.png" }), make("canvas").getContext("2d")];

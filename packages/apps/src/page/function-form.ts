@@ -1,8 +1,8 @@
 // Turns a module into the body of a function, for where the launcher cannot have a cycle of modules linked.
-import { parse } from "@babel/parser";
 import type * as babel from "@babel/types";
 import { type Binding, type Dependency, type FunctionForm, SPECIFIER, TEXT } from "@baked/runtime/page/notes";
 import { type Change, toEdits } from "./edits.ts";
+import { parse } from "./parser.ts";
 
 const DEFAULT_LOCAL = "__baked_default";
 

@@ -41,6 +41,7 @@ const RULES: Record<PartName, (needs: Needs) => boolean> = {
       /iframe|IFRAME|<(?:frame|object|embed)\b|["'`](?:frame|object|embed)["'`][,)]|\bcontent(?:Document|Window)\b/,
     ) ||
     loadsFromElsewhere(needs),
+  adoption: (needs) => someScriptHas(needs, /\b(?:DOMParser|parseHTMLUnsafe)\b/),
   caches: (needs) => someScriptHas(needs, /\bcaches\b/),
   manifest: ({ hasManifest, isInline }) => hasManifest && !isInline,
   cycles: ({ hasCycles, isInline }) => hasCycles || isInline,

@@ -6,6 +6,7 @@ import { openSite } from "./site/find.ts";
 import { launchPage } from "./start/page.ts";
 import type { Open, Part } from "./start/part.ts";
 
+export { adoption } from "./parts/adoption/index.ts";
 export { caches } from "./parts/caches/index.ts";
 export { cycles } from "./parts/cycles/index.ts";
 export { framed as frames } from "./parts/frames/index.ts";

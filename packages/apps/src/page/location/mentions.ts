@@ -1,6 +1,7 @@
 // Finds the nodes of a script that spell the name `location`, without walking the rest of its tree.
-import { type ParserOptions, parse } from "@babel/parser";
+import type { ParserOptions } from "@babel/parser";
 import type { Node } from "@babel/types";
+import { parse } from "../parser.ts";
 
 /** A node and those around it, innermost first. */
 export type Path = Node[];
@@ -9,7 +10,19 @@ export type Path = Node[];
 const MENTION =
   /(?<![\w$"'`-])location(?![\w$-])|(?<=\[\s*["'`])location(?=["'`]\s*\])|(?<=["'])location(?=["']\s*:\s*[A-Za-z_${])/g;
 
-export const mentionsLocation = (source: string): boolean => source.includes("location") && source.search(MENTION) >= 0;
+/** A search index is megabytes of JSON in one call or assignment, and its prose may have any word. */
+function withoutData(source: string): string {
+  const [start, end] = [source.indexOf("{"), source.lastIndexOf("}") + 1];
+  try {
+    JSON.parse(source.slice(start, end));
+    return source.slice(0, start) + source.slice(end);
+  } catch {
+    return source;
+  }
+}
+
+export const mentionsLocation = (source: string): boolean =>
+  source.includes("location") && withoutData(source).search(MENTION) >= 0;
 
 /** It takes a script, a module and a handler alike, and leaves early errors to the browser. */
 const LENIENT: ParserOptions = {

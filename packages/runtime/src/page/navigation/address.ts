@@ -26,6 +26,7 @@ let isSite: boolean;
 let startPath: string;
 /** The route of the real address that names none. */
 let plainRoute: string;
+let mayBeAtRoute: boolean;
 let held: boolean | undefined;
 let inPlace: boolean;
 /** The address that the file was opened by, if that can be asked for again. */
@@ -54,6 +55,9 @@ export function routeAt(real: string = inPlace ? location.hash : location.href):
   const path = name === null ? startPath : isSite && name[0] === "/" ? withoutQuery(name) : pathOfKey(name);
   return path + ownSearch(search) + hash;
 }
+
+/** A host that answers every route with the one file has the start page at the site's root, and not where it was opened. */
+export const isHostsOwn = (route: string): boolean => mayBeAtRoute && withoutQuery(route) === startPath;
 
 export const hasRouteInFragment = (): boolean => location.hash.startsWith(IN_FRAGMENT);
 
@@ -106,6 +110,8 @@ export function openAddress(settings: PageSettings, given?: Given): Pick<Place, 
   openedAs = inPlace ? undefined : withoutHash(location.href);
   const isRouted = settings.location === "routed" && (isHandedOver || !/^https?:/.test(home));
   isSite = given?.isSite ?? (!hasAddress || isRouted || settings.location === "site");
+
+  mayBeAtRoute = settings.location === "routed" && /\/[^./]+$/.test(home);
 
   root = isSite ? new URL(originOf(home) + settings.base).href : folderOf(home);
   startPath = pathOfKey(isSite ? settings.entry.replace(/(^|\/)index\.html$/, "$1") : settings.entry);

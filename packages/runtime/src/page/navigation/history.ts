@@ -3,7 +3,7 @@ import { isPage } from "../notes.ts";
 import { type Any, prototypeOf, scope, wrapMethod } from "../patch.ts";
 import { find, here } from "../site/find.ts";
 import { pathToKey, withoutQuery } from "../urls.ts";
-import { addressInDocument, hasRouteInFragment, isInPlace, routeAt, routeOfFile } from "./address.ts";
+import { addressInDocument, hasRouteInFragment, isHostsOwn, isInPlace, routeAt, routeOfFile } from "./address.ts";
 import { destinationOf, findVisit, go, routeOfInput, type Visit } from "./visits.ts";
 
 const realURLOf = Object.getOwnPropertyDescriptor(prototypeOf("NavigationDestination") ?? {}, "url")?.get;
@@ -27,7 +27,8 @@ function redirectNavigation(event: Any): void {
 
 function routeOfState(url: unknown): Visit | undefined {
   if (here().isSite || isInPlace()) return routeOfInput(url);
-  return `${url}`[0] === "#" ? undefined : findVisit(url);
+  const visit = `${url}`[0] === "#" ? undefined : findVisit(url);
+  return typeof visit === "string" && isHostsOwn(visit) ? undefined : visit;
 }
 
 /** The browser looks for an element by the whole fragment. */

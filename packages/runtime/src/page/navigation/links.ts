@@ -12,6 +12,9 @@ const SHOWN_TYPE = /^(image|video|audio)\/|^text\/(plain|html|css|javascript)|\/
 
 const ABOVE = /^_(top|parent)$/i;
 
+/** Gives the link that was followed last its own attributes again. */
+let putBack: (() => void) | undefined;
+
 /** Whether a link opens in another window or frame. A held file stays in the frame that its host gave it. */
 function opensElsewhere(target: string | null, event?: Any): boolean {
   const isByUser =
@@ -41,12 +44,13 @@ function redirect(link: Element, event?: Event): void {
   }
   link.setAttribute("href", standIn);
   if (isSaved && !download) link.setAttribute("download", keyToPath(file.key).replace(/.*\//, ""));
-  setTimeout(() => {
+  putBack = () => {
     if (realAttribute(link, "href") !== standIn) return;
     link.setAttribute("href", href as string);
     if (download === null) link.removeAttribute("download");
     else link.setAttribute("download", download);
-  });
+  };
+  setTimeout(putBack);
 }
 
 /** Waits for the app's own listeners, which should see the event and its element as they were. */
@@ -57,6 +61,10 @@ function afterTheApp(type: string, selector: string, act: (element: Any, event: 
     const listener = (seen: Event): void => {
       const isLast = seen.cancelBubble || seen.currentTarget === scope;
       if (seen === event && isLast && !seen.defaultPrevented) act(element, event);
+      if (isLast) return;
+      // An app may add its listener while the event is on its way, to be the last one too.
+      removeEventListener(type, listener);
+      addEventListener(type, listener);
     };
     for (const node of element ? path : []) {
       node.addEventListener(type, listener);
@@ -83,6 +91,9 @@ function submit(form: HTMLFormElement, event?: SubmitEvent): boolean {
 
 export function answerLinks(): void {
   for (const type of ["click", "auxclick", "contextmenu"]) afterTheApp(type, "a,area", redirect);
+  // A router hears these before the click is over, and may then look at its links.
+  scope.navigation?.addEventListener?.("navigate", () => putBack?.());
+  addEventListener("popstate", () => putBack?.());
   // A link that is made only to save a file is in no document, so its click reaches no window.
   for (const name of ["click", "dispatchEvent"]) {
     wrapMethod(prototypeOf("HTMLAnchorElement"), name, (native, args, link) => {

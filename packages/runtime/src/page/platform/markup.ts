@@ -7,7 +7,7 @@ import { answerWriting } from "./written.ts";
 
 const MAY_NAME_URL = "[src],[srcset],[poster],object,link,use,image,feImage,[background],[style*='('],style";
 
-function mend(element: Element): void {
+export function mend(element: Element): void {
   mendAttributes(element);
   for (const node of element.localName === "style" ? element.childNodes : []) {
     const css = rewriteCSS(node.nodeValue ?? "");
@@ -15,9 +15,9 @@ function mend(element: Element): void {
   }
 }
 
-function mendTree(root: Any): void {
-  if (root.matches?.(MAY_NAME_URL)) mend(root);
-  root.querySelectorAll?.(MAY_NAME_URL).forEach(mend);
+export function mendTree(root: Any, mendOne: (element: Element) => void = mend): void {
+  if (root.matches?.(MAY_NAME_URL)) mendOne(root);
+  root.querySelectorAll?.(MAY_NAME_URL).forEach(mendOne);
 }
 
 function mendAdded(records: MutationRecord[]): void {
