@@ -53,6 +53,7 @@ async function openChromium(executable) {
   return {
     visit: (url) => page.goto(url),
     run: (expression) => page.evaluate(expression),
+    read: (expression) => page.evaluate(expression),
     click: (selector) => page.click(selector),
     close: () => browser.close(),
   };
@@ -65,6 +66,8 @@ async function openFirefox(executable) {
     visit: (url) => send("Navigate", { url }),
     run: async (expression) =>
       (await send("ExecuteScript", { script: "return window.eval(arguments[0])", args: [expression] })).value,
+    // For a page whose policy forbids `eval`. It takes one expression, which starts from `window`.
+    read: async (expression) => (await send("ExecuteScript", { script: `return ${expression}`, args: [] })).value,
     async click(selector) {
       const { value } = await send("FindElement", { using: "css selector", value: selector });
       await send("ElementClick", { id: Object.values(value)[0] });

@@ -92,7 +92,7 @@ export const HOSTS = {
 };
 
 /** Its page at `/` has `tell(order)`, and `look()` for the frame's last answer. `refused` has what it did not serve. */
-export async function startHost(file, fill, { policy, listener = "" } = {}) {
+export async function startHost(file, fill, { policy } = {}) {
   const refused = [];
   const markup = `<!doctype html><link rel="icon" href="data:,"><body><script>
     const text = ${JSON.stringify(file).replaceAll("<", "\\u003c")};
@@ -102,7 +102,6 @@ export async function startHost(file, fill, { policy, listener = "" } = {}) {
     addEventListener("message", ({ source, data }) => source === frame.contentWindow && (answer = data));
     tell = (order) => { answer = null; frame.contentWindow.postMessage({ order }, "*") };
     look = () => (frame.contentWindow.postMessage({}, "*"), answer);
-    ${listener}
     onload = () => { ${fill} }</script>`;
   const html = (charset) => ({
     "content-type": `text/html; charset=${charset}`,

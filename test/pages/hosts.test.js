@@ -20,9 +20,9 @@ beforeAll(async () => {
 const isServed = (host) => HOSTS[host].includes("app.html");
 
 describeInBrowsers((browser) => {
-  const shows = (state) => expect.poll(() => browser.run("look()")).toMatchObject(state);
+  const shows = (state) => expect.poll(() => browser.read("window.look()")).toMatchObject(state);
   const after = async (order, state) => {
-    await browser.run(`tell("${order}")`);
+    await browser.read(`window.tell("${order}")`);
     await shows(state);
   };
   const one = { title: "one", route: "/", loaded: LOADED };

@@ -564,6 +564,12 @@ const ELEMENTS = {
     },
     gives: [1, 1, "bold", "<img src=img/3.png>", "1 <", 5, 3],
   },
+  "a comment that a script opens, and the markup closes": {
+    markup: `<script>document.write("<!--")</script><p id="hidden-by-comment"> -->
+      <script>document.write('<img id="after-comment" src="img/3.png">')</script>`,
+    run: async () => [byId("hidden-by-comment"), await widthOf(byId("after-comment"))],
+    gives: [null, 3],
+  },
   "written text that looks like markup": {
     markup: `<script>
         document.write('<textarea id="code"><img src="img/3.png">');

@@ -14,7 +14,7 @@ import { BakedError } from "@baked/runtime/error";
 import { keyToName } from "@baked/runtime/page/urls";
 import type { BakedApp, PageRequest } from "../app.ts";
 import { readFolder } from "./folder.ts";
-import { makeInline, warnOfWorkers } from "./inline-only.ts";
+import { keepPolicies, makeInline, warnOfWorkers } from "./inline-only.ts";
 import { toLaunch } from "./launcher.ts";
 import { planLocation } from "./location/index.ts";
 import type { Page } from "./markup.ts";
@@ -40,7 +40,6 @@ async function makePage(request: PageRequest, job: Job): Promise<BakedApp> {
     entry,
   );
   const texts = await readTexts(files, entry, job, site);
-  job.warnings.push(...findWarnings(texts, site, label, request.precompressed));
 
   const [pages, scripts] = [[...texts.pages.values()], allScripts(texts)];
   const start = texts.pages.get(entry) as Page;
@@ -48,8 +47,9 @@ async function makePage(request: PageRequest, job: Job): Promise<BakedApp> {
   const isInline = scheme === "data";
   if (isInline) {
     pages.forEach(makeInline);
-    job.warnings.push(...warnOfWorkers(scripts, label));
+    job.warnings.push(...warnOfWorkers(scripts, label), ...keepPolicies(texts.pages, label));
   }
+  job.warnings.push(...findWarnings(texts, site, label, request.precompressed));
   const asFunctions = isInline ? new Set(texts.scripts.keys()) : findCycles(texts, site);
   const needs: Needs = {
     pages,

@@ -3,6 +3,7 @@ import { INLINE_MODULE, TEXT } from "@baked/runtime/page/notes";
 import { toFunctionForm } from "./function-form.ts";
 import { attributeOf } from "./html.ts";
 import type { Page } from "./markup.ts";
+import { allowsInline } from "./policy.ts";
 import { type AnyScript, warnAbout } from "./warnings.ts";
 
 /** Call it when the page's scripts have all their other changes. */
@@ -18,6 +19,19 @@ export function makeInline(page: Page): void {
     if (endTag && text.trim() && /^(?![a-z][\w+.-]*:|\/\/)./i.test(attributeOf(element, "src") ?? ""))
       page.markupChanges.push({ start: end, end: endTag.start, kind: TEXT });
   }
+}
+
+/** A page's own policy stays as it is written, since it needs no blob:. Gives a warning for those that are too strict. */
+export function keepPolicies(pages: Map<string, Page>, label: string): string[] {
+  const strict: string[] = [];
+  for (const [key, page] of pages) {
+    const tags = page.head.filter((tag) => /^content-security-policy$/i.test(attributeOf(tag, "http-equiv") ?? ""));
+    page.markupChanges = page.markupChanges.filter((change) => !tags.some(({ start }) => start === change.start));
+    page.hasStrictPolicy = false;
+    if (!tags.every((tag) => allowsInline(attributeOf(tag, "content") ?? ""))) strict.push(key);
+  }
+  const advice = "Allow 'unsafe-inline' for scripts and styles and data: for images, or remove the policy";
+  return warnAbout(label, strict, `has a Content-Security-Policy that will stop it with scheme "data". ${advice}`);
 }
 
 export function warnOfWorkers(scripts: AnyScript[], label: string): string[] {

@@ -1,4 +1,5 @@
 // What lies around a cache folder, and bears on the code that is run from it.
+import type { Stats } from "node:fs";
 import { builtin } from "../builtin.ts";
 import { userId } from "./user.ts";
 
@@ -16,7 +17,7 @@ function exposedLookups(folder: string): string[] {
   return lookups;
 }
 
-export const statsOf = (path: string) => builtin("fs").lstatSync(path, { throwIfNoEntry: false });
+export const statsOf = (path: string): Stats | undefined => builtin("fs").lstatSync(path, { throwIfNoEntry: false });
 
 /** A node_modules above the folder whose packages another user decides. */
 export const foreignModulesAbove = (folder: string): string | undefined =>

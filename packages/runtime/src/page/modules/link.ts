@@ -1,7 +1,7 @@
 // Scripts and modules. Each becomes a blob: URL, whose static imports name those of its dependencies.
 import { IMPORT_CALL, isScript, type Mapping, SPECIFIER } from "../notes.ts";
 import { applyEdits, type Fill } from "../site/files.ts";
-import { type Found, find, here, normalize, toNetworkURL } from "../site/find.ts";
+import { type Found, find, here, normalize, toLoadedURL } from "../site/find.ts";
 import { resourceURL } from "../stand-ins/css.ts";
 import { asFragment, blobURL } from "../stand-ins/urls.ts";
 import { applyMappings, specifierToURL } from "../urls.ts";
@@ -33,7 +33,7 @@ export function findModule(specifier: string, importer: string): Found | string 
   if (!url) return specifier;
   // Once it is absolute, "/a.js" cannot be told from what the app resolved against `location`.
   const isMapped = url !== specifierToURL(specifier, importer);
-  return find(isMapped ? url : specifier, importer) ?? toNetworkURL(url);
+  return find(isMapped ? url : specifier, importer) ?? toLoadedURL(url);
 }
 
 /** @param link Gives the URL by which a static import reaches a file. */

@@ -1,6 +1,15 @@
 // Which file a URL means. To the app, the folder seems to lie where the one file does.
 import type { PageSettings } from "../notes.ts";
-import { folderOf, isNowhere, keysToTry, keyToPath, parseURL, pathToKey, withoutQuery } from "../urls.ts";
+import {
+  folderOf,
+  isNowhere,
+  keysToTry,
+  keyToPath,
+  parseURL,
+  pathToKey,
+  STAND_IN_ORIGIN,
+  withoutQuery,
+} from "../urls.ts";
 import { type Contents, readContents, type StoredFile } from "./files.ts";
 
 /** Where a page, a frame or a worker is. */
@@ -135,6 +144,12 @@ export function find(input: unknown, base: string = place.base(), isVisit?: bool
 /** One spelling for a URL of the site, whether it starts from the root or not. */
 export const normalize = (url: string): string =>
   url.startsWith(place.root) || !url.startsWith(builtRoot) ? url : place.root + url.slice(builtRoot.length);
+
+/** As `toNetworkURL`, but one under the stand-in root becomes a URL that fails with no request. */
+export function toLoadedURL(input: unknown, base?: string): string {
+  const url = toNetworkURL(input, base);
+  return url.startsWith(STAND_IN_ORIGIN) ? `about:invalid#${url.slice(STAND_IN_ORIGIN.length)}` : url;
+}
 
 /** The absolute URL by which to ask the network for what is not baked. */
 export function toNetworkURL(input: unknown, base: string = place.base()): string {

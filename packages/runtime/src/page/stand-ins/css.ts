@@ -1,10 +1,10 @@
 // The URLs in CSS. The app may write CSS at any time, so they are found here and not by the build.
 import { isSheet } from "../notes.ts";
 import { applyEdits, joinParts } from "../site/files.ts";
-import { type Found, find, here, toNetworkURL } from "../site/find.ts";
-import { parseURL, STAND_IN_ORIGIN } from "../urls.ts";
+import { type Found, find, here, toLoadedURL } from "../site/find.ts";
+import { parseURL } from "../urls.ts";
 import { widenSelectors } from "./selectors.ts";
-import { asFragment, plainURL, remember, urlOnce } from "./urls.ts";
+import { plainURL, remember, urlOnce } from "./urls.ts";
 
 /**
  * A comment, an escape, an unquoted url(), a string with what may stand before it, or what begins or ends a list of
@@ -40,7 +40,7 @@ export function rewriteCSS(written: string, sheetURL?: string): string {
     const url = file
       ? remember(resourceURL(file) + file.hash, file.url + file.hash, true)
       : sheetURL
-        ? (unbakedURL(toNetworkURL(name, sheetURL)) ?? toNetworkURL(name, sheetURL))
+        ? toLoadedURL(name, sheetURL)
         : unbakedURL(name);
     if (!url) return token;
     const answer = JSON.stringify(sheetURL ? url : remember(url, spelling));
@@ -62,7 +62,6 @@ export function unbakedURL(written: string): string | undefined {
   const { root, isSite } = here();
   const isProtocolRelative = /^\s*\/\//.test(written);
   if (!isProtocolRelative && !(isSite && /^http/.test(root))) return;
-  const url = toNetworkURL(written);
-  if (url.startsWith(STAND_IN_ORIGIN)) return `about:invalid${asFragment(written)}`;
-  return parseURL(written) ? undefined : url;
+  const url = toLoadedURL(written);
+  return url === parseURL(written)?.href ? undefined : url;
 }

@@ -71,7 +71,7 @@ export function launchPage(open: Open, settings: PageSettings, parts: Part[]): v
   if (page && address.isSite) addMissingSlash(page);
   if (address.root !== folderOf(address.home) || address.isSite || notes.base || isInPlace())
     wrapProperty(prototypeOf("Node"), "baseURI", (real, node) =>
-      (node.ownerDocument ?? node) === document ? base() : real,
+      (node.ownerDocument ?? node) === document ? baseOf(urlOfRoute(routeAt())) : real,
     );
 
   // Only a new parser heeds another doctype, and the document can be opened anew only when this one is done.

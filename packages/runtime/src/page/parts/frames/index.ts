@@ -2,26 +2,15 @@
 
 import { givenFor } from "../../navigation/address.ts";
 import { findVisit } from "../../navigation/visits.ts";
-import { type Any, override, prototypeOf, scope, wrapProperty } from "../../patch.ts";
+import { override, scope } from "../../patch.ts";
 import { addAnswerer } from "../../platform/attributes.ts";
+import { answerMessages } from "../../platform/messages.ts";
 import { mendMarkup } from "../../platform/written.ts";
-import { here } from "../../site/find.ts";
 import { spellingOf } from "../../stand-ins/urls.ts";
 import type { Inherited, Part } from "../../start/part.ts";
-import { isNowhere } from "../../urls.ts";
 import { answerFilledFrames } from "./filled.ts";
 import { isOwnMarkup, showsInPlace } from "./in-place.ts";
 import { answerObject, fillObjects } from "./objects.ts";
-
-/** From disk or in a host, a message from the site's own frame has another origin than `location` tells. */
-function originOfMessage(real: string, { source }: Any): string {
-  const { root } = here();
-  try {
-    return isNowhere(root) && source?.__baked ? new URL(root).origin : real;
-  } catch {
-    return real;
-  }
-}
 
 export const framed: Part = {
   inPage(start) {
@@ -41,6 +30,6 @@ export const framed: Part = {
   patch() {
     answerFilledFrames(window);
     fillObjects();
-    wrapProperty(prototypeOf("MessageEvent"), "origin", originOfMessage);
+    answerMessages();
   },
 };

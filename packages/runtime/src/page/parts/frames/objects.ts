@@ -38,6 +38,14 @@ function drawIn(object: HTMLObjectElement, text: string): void {
     object.style.cssText += `;contain:size;contain-intrinsic-size:${width}px ${height}px;aspect-ratio:${width}/${height}`;
 }
 
+/** The object has loaded when its page has. */
+function showIn(object: HTMLObjectElement, route: string): void {
+  const inner = object.contentDocument as Document;
+  inner.open();
+  inner.write(`<!doctype html>${startScript(route)}`);
+  inner.close();
+}
+
 /** A drawing has no launcher, and its address is no base for its links. */
 function answerLinksIn(object: Any, name: string, drawing: Found): void {
   object.getSVGDocument()?.defaultView.addEventListener("click", (event: Any) => {
@@ -65,11 +73,8 @@ export function fillObjects(): void {
       filled.add(inner);
       if (svg) drawIn(object, svg);
       else {
-        // The page's own load follows.
         event.stopImmediatePropagation();
-        inner.open();
-        inner.write(`<!doctype html>${startScript(visit as string)}`);
-        inner.close();
+        setTimeout(showIn, 0, object, visit);
       }
     }
     if (svg) answerLinksIn(object, name as string, visit as Found);

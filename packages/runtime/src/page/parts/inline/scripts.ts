@@ -6,12 +6,12 @@ import { fillScript, idOf } from "../../modules/link.ts";
 import { INLINE_MODULE } from "../../notes.ts";
 import { type Any, override, realAttribute, scope, setRealAttribute } from "../../patch.ts";
 import { addAnswerer, addMarkupAfter } from "../../platform/attributes.ts";
+import { finishWriting } from "../../platform/written.ts";
 import { applyEdits, type Contents, joinParts, toText } from "../../site/files.ts";
 import { type Found, find, here, resolveURL } from "../../site/find.ts";
 import { sheetText } from "../../stand-ins/css.ts";
 import { remember } from "../../stand-ins/urls.ts";
 import type { PartialFill } from "../../start/render.ts";
-import { isNowhere } from "../../urls.ts";
 import { loadAsFunctions } from "../cycles/functions.ts";
 
 const SCRIPT_TYPE = /^(module|.*(java|ecma)script|)$/i;
@@ -35,10 +35,7 @@ function compile(body: string): Any {
 }
 
 async function loadOther(module: Found | string, type?: string): Promise<object> {
-  if (typeof module === "string") {
-    if (isNowhere(module)) throw new TypeError(`${module} is not baked into this page.`);
-    return importNatively(module, type);
-  }
+  if (typeof module === "string") return importNatively(module, type);
   const text = toText(module.contents().bytes);
   if (type === "json") return { default: JSON.parse(text) };
   if (type !== "css") throw new TypeError(`${module.url} is no module.`);
@@ -67,6 +64,7 @@ export const fillInlineModule: PartialFill = (kind, text, bytes) => {
 function runClassic(element: Element, file: Found): void {
   override(document, "currentScript", element);
   evaluate(`${joinParts(applyEdits(file.contents(), fillScript(idOf(file))))}\n//# sourceURL=${file.url}`);
+  finishWriting(document);
   Reflect.deleteProperty(document, "currentScript");
 }
 

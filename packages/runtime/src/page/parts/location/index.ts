@@ -5,13 +5,15 @@ import { hasRouteInFragment, isHeld, isInPlace, routeAt, urlOfRoute } from "../.
 import { destinationOf, findVisit, go, reloadHeld } from "../../navigation/visits.ts";
 import type { LocationCall } from "../../notes.ts";
 import { type Any, scope } from "../../patch.ts";
+import { answerMessages } from "../../platform/messages.ts";
 import { here, resolveURL, toNetworkURL } from "../../site/find.ts";
 import type { Part } from "../../start/part.ts";
-import { withoutHash } from "../../urls.ts";
+import { isNowhere, withoutHash } from "../../urls.ts";
 
 const FIELDS = "href origin protocol host hostname port pathname search hash".split(" ");
 
-const seesRoute = (): boolean => here().isSite || isInPlace();
+/** A frame of the site's own has no use for the one file's address. */
+const seesRoute = (): boolean => here().isSite || isInPlace() || (!!frameElement && "__baked" in parent);
 
 /** A frame's own element can show a page in place, where its parent can still reach it. */
 function frameOf(view: Window): Any {
@@ -94,7 +96,8 @@ export const locations: Part = {
       value: (value: unknown) => (value === location ? standIn : value),
       owner,
       // The browser knows a page from disk or in a host by another origin than the site's.
-      target: (origin: unknown) => (origin === standIn.origin && origin !== scope.origin ? "/" : origin),
+      target: (origin: unknown) => (origin === standIn.origin && isNowhere(here().root) ? "/" : origin),
     } satisfies Record<LocationCall, unknown>);
   },
+  patch: answerMessages,
 };

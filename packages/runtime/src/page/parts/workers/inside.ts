@@ -5,7 +5,7 @@ import { quote, scriptURL } from "../../modules/link.ts";
 import { override, scope, wrapMethod, wrapProperty } from "../../patch.ts";
 import { answerFetch, answerXHR } from "../../platform/requests.ts";
 import { type Contents, toText } from "../../site/files.ts";
-import { type Found, find, toNetworkURL } from "../../site/find.ts";
+import { type Found, find, toLoadedURL } from "../../site/find.ts";
 import type { Open } from "../../start/part.ts";
 import { answerWorkers, type Envelope, type WorkerStart } from "./start.ts";
 
@@ -82,7 +82,7 @@ export function launchWorker(open: Open): void {
       if (isModule) throw new TypeError("Module scripts don't support importScripts().");
       for (const url of urls) {
         const file = find(url);
-        native(file ? scriptURL(file) : toNetworkURL(url));
+        native(file ? scriptURL(file) : toLoadedURL(url));
       }
     });
     if (isModule) runModule(start, (held = []), () => (held = undefined));
