@@ -14,6 +14,7 @@ import { largeSiteTable, measureLargeSite } from "./large-site.js";
 import { IS_QUICK } from "./measure.js";
 import { measurePages } from "./pages.js";
 import { measureProgramScaling, measurePrograms } from "./programs.js";
+import { measureRoutedPages, routedPageTables } from "./routed-page.js";
 import { measureRuntime, runtimeTable } from "./runtime-size.js";
 import { encoderTable, measureEncoder, measureScaling, scalingTable } from "./scaling.js";
 import { measureServing, servingTable } from "./serving.js";
@@ -70,6 +71,7 @@ const SECTIONS = {
   "program-scaling": [measureProgramScaling, programScalingTable],
   executables: [measureExecutables, executableTable],
   pages: [measurePages, pageTables],
+  "routed-pages": [measureRoutedPages, routedPageTables],
   "large-site": [measureLargeSite, largeSiteTable],
   dependencies: [measureDependencies, dependencyTables],
   sheets: [measureSheets, sheetTable],
