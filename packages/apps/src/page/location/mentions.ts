@@ -2,13 +2,14 @@
 import type { ParserOptions } from "@babel/parser";
 import type { Node } from "@babel/types";
 import { parse } from "../parser.ts";
+import { outlineOf } from "./outline.ts";
 
 /** A node and those around it, innermost first. */
 export type Path = Node[];
 
 /** As a name, or in quotes where it may be a member's or a pattern's key. Data that has such a key needs no parsing. */
 const MENTION =
-  /(?<![\w$"'`-])location(?![\w$-])|(?<=\[\s*["'`])location(?=["'`]\s*\])|(?<=["'])location(?=["']\s*:\s*[A-Za-z_${])/g;
+  /location(?:(?<![\w$"'`-].{8})(?![\w$-])|(?<=\[\s*["'`].{8})(?=["'`]\s*\])|(?<=["'].{8})(?=["']\s*:\s*[A-Za-z_${]))/g;
 
 /** A search index is megabytes of JSON in one call or assignment, and its prose may have any word. */
 function withoutData(source: string): string {
@@ -52,13 +53,18 @@ const spellsLocation = (node: Node): boolean =>
   (node.type === "StringLiteral" && node.value === "location") ||
   (node.type === "TemplateLiteral" && !node.expressions.length && node.quasis[0].value.cooked === "location");
 
+/** Up to this length a script is parsed whole, which also finds a syntax error in any of its blocks. */
+const SHORT_SCRIPT = 10_000;
+
 /** Undefined for a script that cannot be parsed. */
 export function findMentions(source: string): Path[] | undefined {
-  const program = parseScript(source);
+  const mentions = [...source.matchAll(MENTION)].map(({ index }) => index);
+  const outline = source.length > SHORT_SCRIPT ? outlineOf(source, mentions) : undefined;
+  const program = (outline && parseScript(outline)) || parseScript(source);
   if (!program) return undefined;
   const found: Path[] = [];
   // A chain of thousands of operators would overflow the stack.
-  const pending: [Path, number[]][] = [[[program], [...source.matchAll(MENTION)].map(({ index }) => index)]];
+  const pending: [Path, number[]][] = [[[program], mentions]];
   for (let next = pending.pop(); next; next = pending.pop()) {
     const [path, offsets] = next;
     if (spellsLocation(path[0])) found.push(path);
