@@ -3,7 +3,6 @@ import { dirname } from "node:path";
 import { type BakeStats, type Job, type Observer, readManifest, runJob, sum } from "@baked/core/internal";
 import type { Program } from "@baked/runtime/program/format";
 import type { BakedApp, ProgramRequest } from "../app.ts";
-import type { Contents } from "./contents.ts";
 import { emitProgram, toLines } from "./emit.ts";
 import { findEntry } from "./entry.ts";
 import { findExports } from "./exports.ts";
@@ -17,7 +16,6 @@ export interface PackedProgram extends Pick<Packed, "blocks" | "stats"> {
   program: Program;
   shebang: string | undefined;
   exportNames: string[];
-  contents: Contents;
   warnings: string[];
   /** Gives the lines of the report. */
   describe(stats: BakeStats): string[];
@@ -49,7 +47,6 @@ export async function packProgram(request: ProgramRequest, job: Job): Promise<Pa
     stats,
     shebang,
     exportNames,
-    contents: gathered.contents,
     warnings: [...job.warnings, ...warnOfUnanswered(gathered, project), ...plan.warnings],
     describe: (finalStats) => [...describeProgram(gathered, project, finalStats), ...plan.details],
     identify: (countsBit, form) =>
