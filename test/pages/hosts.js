@@ -29,7 +29,7 @@ export const SITE = {
   "css/main.css": '@import "more.css" screen; h1 { background: url(../img/5.png) }',
   "css/more.css": "h1 { width: 21px }",
   // A page that was written over the last one would declare these twice.
-  "js/classic.js": `const word = "é"; const order = (window.early ??= []); order.push("head");
+  "js/classic.js": `localStorage.word = "é"; const word = localStorage.getItem("word") + document.cookie; const order = (window.early ??= []); order.push("head");
     customElements.define("x-once", class extends HTMLElement {});
     addEventListener("message", ({ data }) => (window.framed ??= data.framed));`,
   "js/router.js": `export const render = () => (document.getElementById("route").textContent = location.pathname + location.search.replace(/^.(sig|t)=abc$/, ""));

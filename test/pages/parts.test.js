@@ -11,7 +11,7 @@ const EVERYTHING = {
     '<link rel="manifest" href="app.json"><script type="module" src="a.js"></script><iframe src="two.html"></iframe>',
   "two.html": "",
   "app.json": "{}",
-  "a.js": `import "./b.js"; new Worker("b.js"); caches; DOMParser; location.href; ${"// Enough to compress.\n".repeat(200)}`,
+  "a.js": `import "./b.js"; new Worker("b.js"); caches; localStorage; DOMParser; location.href; ${"// Enough to compress.\n".repeat(200)}`,
   "b.js": 'import "./a.js"',
 };
 

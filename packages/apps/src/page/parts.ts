@@ -42,6 +42,7 @@ const RULES: Record<PartName, (needs: Needs) => boolean> = {
     ) ||
     loadsFromElsewhere(needs),
   adoption: (needs) => someScriptHas(needs, /\b(?:DOMParser|parseHTMLUnsafe)\b/),
+  storage: (needs) => someScriptHas(needs, /\b(?:local|session)Storage\b|\.cookie\b/),
   caches: (needs) => someScriptHas(needs, /\bcaches\b/),
   manifest: ({ hasManifest, isInline }) => hasManifest && !isInline,
   cycles: ({ hasCycles, isInline }) => hasCycles || isInline,

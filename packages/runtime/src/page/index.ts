@@ -15,6 +15,7 @@ export { locations as location } from "./parts/location/index.ts";
 export { manifest } from "./parts/manifest/index.ts";
 export { routes } from "./parts/routes/index.ts";
 export { stage } from "./parts/stage/index.ts";
+export { storage } from "./parts/storage/index.ts";
 export { unpacker } from "./parts/unpacker/index.ts";
 export { workers } from "./parts/workers/index.ts";
 

@@ -67,7 +67,17 @@ export interface PageSettings {
 
 /** Each is a folder of `parts`, and an export of the launcher. */
 export type PartName =
-  "adoption" | "caches" | "cycles" | "manifest" | "frames" | "inline" | "location" | "routes" | "stage" | "workers";
+  | "adoption"
+  | "caches"
+  | "cycles"
+  | "manifest"
+  | "frames"
+  | "inline"
+  | "location"
+  | "routes"
+  | "stage"
+  | "storage"
+  | "workers";
 
 /** The launcher as the package has it. The pieces share one scope, in which `name` is what each is started by. */
 export type LauncherPieces = Record<PartName | "launch" | "unpacker", { code: string; name: string }>;

@@ -36,3 +36,12 @@ export function refusesOtherQueries(address: string): boolean {
   }
   return request.status >= 400 || request.responseURL !== url;
 }
+
+/** In a sandbox, or from `data:`, each frame has an origin of its own, and no storage. */
+export function isWalledIn(): boolean {
+  try {
+    return Reflect.get(Document.prototype, "cookie", document) === undefined;
+  } catch {
+    return true;
+  }
+}

@@ -2,6 +2,7 @@
 
 import { quote, scriptTag } from "../../modules/link.ts";
 import { givenFor, isHeld, routeOfURL, urlOfRoute } from "../../navigation/address.ts";
+import { isWalledIn } from "../../navigation/host.ts";
 import type { Visit } from "../../navigation/visits.ts";
 import { realAttribute, setRealAttribute } from "../../patch.ts";
 import { asSeenFrom, find } from "../../site/find.ts";
@@ -14,15 +15,6 @@ import { parseURL, withoutHash } from "../../urls.ts";
 const MARK = "<!baked>";
 
 export const isOwnMarkup = (frame: Element): boolean => !!realAttribute(frame, "srcdoc")?.startsWith(MARK);
-
-/** In a sandbox, or from `data:`, each frame has an origin of its own. */
-export function isWalledIn(): boolean {
-  try {
-    return document.cookie === undefined;
-  } catch {
-    return true;
-  }
-}
 
 /** The script that starts the launcher in a frame of the same origin. A URL has no `<` that could end it. */
 export const startScript = (route: string): string =>

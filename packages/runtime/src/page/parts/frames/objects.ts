@@ -1,13 +1,14 @@
 // An SVG or a page in an `<object>`. From disk, Chromium gives a blob's document an origin of its own, so no script can
 // reach it and no link can leave it. There the object starts blank, which keeps its parent's origin, and is filled.
 
+import { isWalledIn } from "../../navigation/host.ts";
 import { findVisit, type Visit } from "../../navigation/visits.ts";
 import { type Any, override, realAttribute } from "../../patch.ts";
 import { toText } from "../../site/files.ts";
 import { type Found, resolveURL } from "../../site/find.ts";
 import { asFragment, remember, spellingOf } from "../../stand-ins/urls.ts";
 import type { Start } from "../../start/part.ts";
-import { isWalledIn, startScript } from "./in-place.ts";
+import { startScript } from "./in-place.ts";
 
 const BLANK = "about:blank?baked";
 

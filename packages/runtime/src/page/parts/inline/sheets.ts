@@ -1,7 +1,7 @@
 // Style sheets as `<style>` elements. Each `<link>` stays, with a type that no browser fetches, and its style follows it.
 
 import { scriptTag } from "../../modules/link.ts";
-import { hasNotes } from "../../notes.ts";
+import { hasNotes, isSheet } from "../../notes.ts";
 import { type Any, override, realAttribute, scope, setRealAttribute } from "../../patch.ts";
 import { addAnswerer, addMarkupAfter } from "../../platform/attributes.ts";
 import { toText } from "../../site/files.ts";
@@ -70,8 +70,8 @@ export function answerSheets(): void {
     const file = name === "href" && value && find(spellingOf(value) ?? value);
     if (!file || !(hasNotes(file.key) || /pre/.test(rel))) return;
     setRealAttribute(element, "type", UNFETCHED);
-    // These are fetched whatever their type.
-    if (/modulepreload|prefetch/.test(rel)) setRealAttribute(element, "rel", UNFETCHED);
+    // Most hints are fetched whatever their type. A sheet's has to stay, as its handler may make a link of it.
+    if (/pre/.test(rel) && !(rel.includes("preload") && isSheet(file.key))) setRealAttribute(element, "rel", UNFETCHED);
     if (element.localName === "link") add(element);
     else addMarkupAfter(element, scriptTag("__baked.sheet(document.currentScript)"));
     return spellingOf(value) ? value : remember(`data:,${asFragment(value)}`, value);
