@@ -33,23 +33,20 @@ function watchStart() {
   });
 }
 
-/** Each page has a new profile, so that no cache has seen the site. */
-async function start(browser, url) {
-  const page = await browser.newPage();
-  await page.addInitScript(watchStart);
-  await page.goto(url, { waitUntil: "commit" });
-  const ms = await (await page.waitForFunction("started")).jsonValue();
-  await page.close();
-  return { ms };
+/** Each load has a new tab and a new port, so that no cache has seen the site. */
+async function start(context, { folder, url }, isServed) {
+  const [server, page] = await Promise.all([host(folder), context.newPage()]);
+  try {
+    await page.goto(isServed ? server.url : url, { waitUntil: "commit" });
+    return { ms: await (await page.waitForFunction("started")).jsonValue() };
+  } finally {
+    await Promise.all([server.close(), page.close()]);
+  }
 }
 
-async function measureStart(browser, { name, folder, url }) {
-  const server = await host(folder);
-  const urls = { page: url, served: server.url };
-  const { page, served } = await paired(5, Object.keys(urls), (contender) => start(browser, urls[contender])).finally(
-    server.close,
-  );
-  return { name, ms: page.ms, servedMs: served.ms };
+async function measureStart(context, site) {
+  const { page, served } = await paired(5, ["page", "served"], (form) => start(context, site, form === "served"));
+  return { name: site.name, ms: page.ms, servedMs: served.ms };
 }
 
 /** The worst case: copies of the sites' scripts that mention the name, since no others are parsed. No two are equal. */
@@ -95,7 +92,12 @@ export async function measureRoutedPages() {
   const browser = await launchChromium(findChromium());
   const starts = [];
   try {
-    for (const site of inputs.sites) starts.push(await measureStart(browser, site));
+    const context = await browser.newContext();
+    await context.addInitScript(watchStart);
+    // A new window keeps the machine busy for a while, so one stays open, and its first load is not counted.
+    await context.newPage();
+    await start(context, inputs.sites[0], true);
+    for (const site of inputs.sites) starts.push(await measureStart(context, site));
   } finally {
     await browser.close();
   }

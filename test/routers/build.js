@@ -50,28 +50,13 @@ export const byVite = (source, entry, head = () => "") =>
     output: "dist",
   });
 
-export const bySvelteKit = () =>
+/** Its config reads the base from SITE_BASE. */
+export const byFramework = (source, script, output, publicFolder = "public") =>
   byCommand({
-    source: "sveltekit",
-    files: () => ({ "static/logo.svg": LOGO }),
-    command: () => ["vite/bin/vite.js", "build"],
-    output: "build",
-  });
-
-export const byNext = () =>
-  byCommand({
-    source: "next",
-    files: () => ({ "public/logo.svg": LOGO }),
-    command: () => ["next/dist/bin/next", "build"],
-    output: "out",
-  });
-
-export const byVitePress = () =>
-  byCommand({
-    source: "vitepress",
-    files: () => ({ "public/logo.svg": LOGO }),
-    command: () => ["vitepress/bin/vitepress.js", "build"],
-    output: ".vitepress/dist",
+    source,
+    files: () => ({ [`${publicFolder}/logo.svg`]: LOGO }),
+    command: () => [script, "build"],
+    output,
   });
 
 export function byDoxygen() {

@@ -1,5 +1,5 @@
 // The sites, with what the walk clicks in each and what it must then see.
-import { byDoxygen, byNext, bySvelteKit, byVite, byVitePress } from "./build.js";
+import { byDoxygen, byFramework, byVite } from "./build.js";
 
 /** The same small app, in each framework. */
 export const APP = {
@@ -25,11 +25,11 @@ export const SITES = {
   "react-router-data": { ...APP, ...byVite("react-router", "data-router.jsx") },
   "vue-router": { ...APP, ...byVite("vue-router", "web-history.js") },
   angular: { ...APP, ...byVite("angular", "path-location.js", baseTag) },
-  sveltekit: { ...APP, ...bySvelteKit(), isPrerendered: true },
-  next: { ...APP, ...byNext(), isPrerendered: true },
+  sveltekit: { ...APP, ...byFramework("sveltekit", "vite/bin/vite.js", "build", "static"), isPrerendered: true },
+  next: { ...APP, ...byFramework("next", "next/dist/bin/next", "out"), isPrerendered: true },
   vitepress: {
     ...APP,
-    ...byVitePress(),
+    ...byFramework("vitepress", "vitepress/bin/vitepress.js", ".vitepress/dist"),
     isPrerendered: true,
     marked: ".VPSidebarItem.is-active",
     home: inSidebar(APP.home, 1),

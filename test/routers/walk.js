@@ -82,7 +82,6 @@ export async function walk(browser, url, site, patienceMs) {
     await step("search", async () => {
       if (search.open) await browser.click(search.open);
       await browser.type(search.input, search.text);
-      if (search.submit) await browser.click(search.submit);
       await until(() => browser.run(`Boolean(${search.result})`), true);
     });
     await step("the search's result", () => browser.run(`void setTimeout(() => ${search.result}.click())`), search);
