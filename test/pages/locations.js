@@ -15,6 +15,8 @@ const READS = {
   "a shorthand property": "give({ location }.location.pathname)",
   "optional chains": `const box = { window };
     give([window?.location.pathname, box?.window.location.pathname, box.window?.location?.pathname, box?.window["location"].hash])`,
+  "a chain over several lines": `give([self?.window // the same.
+    .location.pathname, self?.document /* too */ ["location"].hash])`,
   "its fields, destructured": "const { pathname, search: query } = location; give([pathname, query])",
   "destructured from the window": `{ const { location } = window; const { location: other, history: past } = window;
     const { "location": { pathname } } = document; let later; ({ location: later } = self);
@@ -56,6 +58,9 @@ const NAMESAKES = {
     ({ location } = { location: 3 }); seen.push(location); ({ location = 4 } = {}); seen.push(location++, location);
     for (location of [6]) seen.push(location); for (location in { 7: 0 }) seen.push(location);
     location = () => {}; give([seen, location.name, (location = 8) + 1]) }`,
+  "twice at the start of a statement": `{ const location = { location: { location: 1 } }
+    location.location.location++
+    give(location) }`,
   "a constant": "{ const location = 1; try { location = 2 } catch (error) { give([error.name, location]) } }",
   "a frozen object, in strict code": `"use strict"; const place = Object.freeze({ location: 1 });
     try { place.location = 2 } catch (error) { give([error.name, place.location]) }`,

@@ -14,6 +14,7 @@ import { BakedError } from "@baked/runtime/error";
 import { keyToName } from "@baked/runtime/page/urls";
 import type { BakedApp, PageRequest } from "../app.ts";
 import { readFolder } from "./folder.ts";
+import { allowRewritten } from "./hashes.ts";
 import { keepPolicies, makeInline, warnOfWorkers } from "./inline-only.ts";
 import { toLaunch } from "./launcher.ts";
 import { planLocation } from "./location/index.ts";
@@ -48,7 +49,7 @@ async function makePage(request: PageRequest, job: Job): Promise<BakedApp> {
   if (isInline) {
     pages.forEach(makeInline);
     job.warnings.push(...warnOfWorkers(scripts, label), ...keepPolicies(texts.pages, label));
-  }
+  } else pages.forEach(allowRewritten);
   job.warnings.push(...findWarnings(texts, site, label, request.precompressed));
   const asFunctions = isInline ? new Set(texts.scripts.keys()) : findCycles(texts, site);
   const needs: Needs = {

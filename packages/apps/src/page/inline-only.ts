@@ -2,7 +2,7 @@
 import { INLINE_MODULE, TEXT } from "@baked/runtime/page/notes";
 import { toFunctionForm } from "./function-form.ts";
 import { attributeOf } from "./html.ts";
-import type { Page } from "./markup.ts";
+import { type Page, policyTagsOf } from "./markup.ts";
 import { allowsInline } from "./policy.ts";
 import { type AnyScript, warnAbout } from "./warnings.ts";
 
@@ -25,7 +25,7 @@ export function makeInline(page: Page): void {
 export function keepPolicies(pages: Map<string, Page>, label: string): string[] {
   const strict: string[] = [];
   for (const [key, page] of pages) {
-    const tags = page.head.filter((tag) => /^content-security-policy$/i.test(attributeOf(tag, "http-equiv") ?? ""));
+    const tags = policyTagsOf(page);
     page.markupChanges = page.markupChanges.filter((change) => !tags.some(({ start }) => start === change.start));
     page.hasStrictPolicy = false;
     if (!tags.every((tag) => allowsInline(attributeOf(tag, "content") ?? ""))) strict.push(key);

@@ -80,8 +80,8 @@ function respell({ source, changes, start, end }: InlineScript): Change[] {
   return parts;
 }
 
-/** The launcher fills in no edit inside an attribute, so the changes are made here. */
-function rewriteAttribute({ kind, source, changes, attribute }: InlineScript): string {
+/** With the changes that need no launcher to fill them in. */
+export function codeOf({ source, changes }: InlineScript): string {
   let [code, at] = ["", 0];
   for (const change of inOrder(changes)) {
     const text = change.kind === IMPORT_CALL ? "__baked.import(document.baseURI," : change.text;
@@ -90,7 +90,13 @@ function rewriteAttribute({ kind, source, changes, attribute }: InlineScript): s
     code += source.slice(at, change.start) + (text ?? "");
     at = change.end;
   }
-  code += source.slice(at);
+  return code + source.slice(at);
+}
+
+/** The launcher fills in no edit inside an attribute, so the changes are made here. */
+function rewriteAttribute(script: InlineScript): string {
+  const { kind, attribute } = script;
+  const code = codeOf(script);
   const value = kind === "url" ? `javascript:${code.replace(/[%\t\n\r]/g, encodeURIComponent)}` : code;
   return `${attribute}="${escapeSyntax(value)}"`;
 }

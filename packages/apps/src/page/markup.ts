@@ -54,6 +54,9 @@ const isOwn = (url: string): boolean => isRelative(url) && !/^\s*\/\//.test(url)
 
 const httpEquivOf = (element: Element): string | undefined => attributeOf(element, "http-equiv")?.toLowerCase();
 
+export const policyTagsOf = ({ head }: Page): Element[] =>
+  head.filter((tag) => httpEquivOf(tag) === "content-security-policy");
+
 /** Undefined for an attribute that names nothing for the browser to load. */
 function resourcesIn(tagName: string, name: string, value: string): string[] | undefined {
   if (name === "style") return urlsInCSS(value);

@@ -13,6 +13,8 @@ export const withoutQuery = (url: string): string => url.split(/[?#]/)[0];
 
 export const withoutHash = (url: string): string => url.split("#")[0];
 
+export const hashOf = (url: string): string => url.slice(withoutHash(url).length);
+
 export const folderOf = (url: string): string => url.replace(/[^/]*$/, "");
 
 /** The origin that a site gets where the one file has no address of use. Browsers refuse its port. */

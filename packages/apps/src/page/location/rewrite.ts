@@ -68,16 +68,24 @@ function rewriteTarget(path: Path): Insertion[] {
   return method === "postMessage" && nameOfMember(origin) === "origin" ? wrap("target", origin, path.slice(1)) : [];
 }
 
+/** White space and comments. */
+const GAP = /^(?:\s|\/\/.*|\/\*[\s\S]*?\*\/)*/;
+
 /** `x.location` in any role: its object is exchanged, so a call, an assignment or a `delete` stays what it is. */
-function rewriteMember(member: babel.MemberExpression | babel.OptionalMemberExpression, path: Path): Insertion[] {
+function rewriteMember(
+  member: babel.MemberExpression | babel.OptionalMemberExpression,
+  path: Path,
+  source: string,
+): Insertion[] {
   const { object } = member;
   if (object.type === "Super") return [];
   const isInChain = object.type.startsWith("Optional") && !object.extra?.parenthesized;
   if (!isInChain || member.optional) return [...wrap("owner", object, path), ...rewriteTarget(path.slice(1))];
   // A call ends the chain of `a?.b.location`, which has to begin anew. That is worth it only for a window.
   if (!WINDOW_MEMBER.test(nameOfMember(object) ?? "")) return [];
-  const [left, right] = wrap("owner", object, path);
-  return [left, { ...right, text: `${right.text}${member.computed ? "?." : "?"}` }];
+  const at = endOf(member) - source.slice(endOf(object), endOf(member)).replace(GAP, "").length;
+  const mark = { at, text: member.computed ? "?." : "?", order: endOf(member) - startOf(member) };
+  return [...wrap("owner", object, path), mark];
 }
 
 /** Whether the first node is bound or assigned to, as a whole or as a part of a pattern. */
@@ -153,7 +161,7 @@ function rewriteMention(path: Path, source: string): Insertion[] {
   const [node, parent, outer] = path;
   const isKey = (key: babel.Node, isComputed: boolean): boolean =>
     key === node && isComputed !== (node.type === "Identifier");
-  if (isMember(parent) && isKey(parent.property, parent.computed)) return rewriteMember(parent, path);
+  if (isMember(parent) && isKey(parent.property, parent.computed)) return rewriteMember(parent, path, source);
   if (
     parent.type === "ObjectProperty" &&
     outer.type === "ObjectPattern" &&
@@ -173,5 +181,9 @@ export function rewriteLocation(source: string): Change[] | undefined {
   return insertions
     .filter(({ text }) => text)
     .sort((a, b) => a.at - b.at || rank(a) - rank(b))
-    .map(({ at, text }) => ({ start: at, end: at, kind: TEXT, text }));
+    .map(({ at, text }, i, all) => {
+      // Where several begin a statement, as in `a.location.location`, only the outermost has its semicolon.
+      const isInner = all[i - 1]?.at === at;
+      return { start: at, end: at, kind: TEXT, text: isInner ? text.replace(/^;/, "") : text };
+    });
 }

@@ -3,7 +3,7 @@
 // history and the place that was scrolled to. Where the query is not ours to change, the route is in the fragment.
 import type { PageSettings } from "../notes.ts";
 import { type Found, originOf, ownSearch, PAGE_PARAMETER, type Place } from "../site/find.ts";
-import { folderOf, keyToPath, pathToKey, STAND_IN_ORIGIN, withoutHash, withoutQuery } from "../urls.ts";
+import { folderOf, hashOf, keyToPath, pathToKey, STAND_IN_ORIGIN, withoutHash, withoutQuery } from "../urls.ts";
 import { hasUsableAddress, refusesOtherQueries, wasWritten } from "./host.ts";
 
 /** What a document is told by the one that made it. */
@@ -31,8 +31,6 @@ let held: boolean | undefined;
 let inPlace: boolean;
 /** The address that the file was opened by, if that can be asked for again. */
 let openedAs: string | undefined;
-
-const hashOf = (url: string): string => url.slice(withoutHash(url).length);
 
 const pathOfKey = (key: string): string => new URL(keyToPath(key), root).href.slice(root.length);
 

@@ -34,7 +34,9 @@ export function refusesOtherQueries(address: string): boolean {
   } catch {
     return true;
   }
-  return request.status >= 400 || request.responseURL !== url;
+  // A server that takes no HEAD request has said nothing of the query.
+  const isRefused = request.status >= 400 && ![405, 501].includes(request.status);
+  return isRefused || request.responseURL !== url;
 }
 
 /** In a sandbox, or from `data:`, each frame has an origin of its own, and no storage. */

@@ -3,7 +3,7 @@
 import { type Any, prototypeOf, realAttribute, scope, wrapMethod } from "../patch.ts";
 import { find, here, resolveURL } from "../site/find.ts";
 import { plainURL } from "../stand-ins/urls.ts";
-import { keyToPath, withoutHash, withoutQuery } from "../urls.ts";
+import { hashOf, keyToPath, withoutHash, withoutQuery } from "../urls.ts";
 import { isHeld, isInPlace, routeAt, urlOfRoute } from "./address.ts";
 import { destinationOf, findVisit, go } from "./visits.ts";
 
@@ -80,8 +80,9 @@ function submit(form: HTMLFormElement, event?: SubmitEvent): boolean {
   const read = (name: string): string =>
     (button && realAttribute(button, `form${name}`)) ?? realAttribute(form, name) ?? "";
   if (!(here().isSite || isInPlace() || isHeld()) || /post|dialog/i.test(read("method"))) return false;
-  const action = withoutQuery(resolveURL(read("action") || urlOfRoute(routeAt())) ?? "");
-  const visit = findVisit(`${action}?${new URLSearchParams(new FormData(form, button) as Any)}`);
+  const action = resolveURL(read("action") || urlOfRoute(routeAt())) ?? "";
+  const query = new URLSearchParams(new FormData(form, button) as Any);
+  const visit = findVisit(`${withoutQuery(action)}?${query}${hashOf(action)}`);
   if (visit === undefined) return false;
   event?.preventDefault();
   if (read("target")) window.open(typeof visit === "string" ? urlOfRoute(visit) : visit.url, read("target"));

@@ -33,6 +33,9 @@ export function useStage(given: Stage): void {
 /** A server has a file for such a path, or nothing. */
 const FILE_NAME = /\.(?!html?$)\w+$/;
 
+/** On disk, a relative URL with an extension may name a file that lies beside the one file. */
+const RELATIVE_FILE = /^(?!\/)[^?#:]+\.\w+([?#]|$)/;
+
 /** The route of any URL on the site's host, or of one of this document's real addresses. */
 export function routeOfInput(input: unknown, base?: string): string | undefined {
   const { home, root } = here();
@@ -42,10 +45,11 @@ export function routeOfInput(input: unknown, base?: string): string | undefined 
 }
 
 export function findVisit(input: unknown, base?: string): Visit | undefined {
-  const { root, isSite } = here();
+  const { home, root, isSite } = here();
   const file = find(input, base, true);
   if (file && !isPage(file.key)) return file;
   if (!isSite) return file && routeOfFile(file);
+  if (!file && home.startsWith("file:") && RELATIVE_FILE.test(`${input}`)) return;
   const route = routeOfInput(input, base);
   if (route === undefined) return;
   const path = withoutQuery(route);

@@ -1,8 +1,8 @@
 // The part for scripts that use `location`, which no page can patch. The build has put a call around each use, and
 // these give a stand-in for the real thing and leave any other value alone.
 
-import { hasRouteInFragment, isHeld, isInPlace, routeAt, urlOfRoute } from "../../navigation/address.ts";
-import { destinationOf, findVisit, go, reloadHeld } from "../../navigation/visits.ts";
+import { hasRouteInFragment, isHeld, isHostsOwn, isInPlace, routeAt, urlOfRoute } from "../../navigation/address.ts";
+import { destinationOf, findVisit, go, reloadHeld, type Visit } from "../../navigation/visits.ts";
 import type { LocationCall } from "../../notes.ts";
 import { type Any, scope } from "../../patch.ts";
 import { answerMessages } from "../../platform/messages.ts";
@@ -24,8 +24,16 @@ function frameOf(view: Window): Any {
   }
 }
 
+/** A script that sees the real address means that one by a fragment or a query, and its server may have the start page. */
+function findVisitFrom(view: Window, url: string): Visit | undefined {
+  if (view !== window || seesRoute()) return findVisit(url);
+  if (url[0] === "#") return;
+  const visit = findVisit(/^(\?|$)/.test(url) ? resolveURL(url, location.href) : url);
+  return typeof visit === "string" && isHostsOwn(visit) && !isHeld() ? undefined : visit;
+}
+
 function send(view: Window, url: unknown, isReplace?: boolean): void {
-  const visit = findVisit(url);
+  const visit = findVisitFrom(view, `${url}`);
   const load = (address: string): void => {
     // Another origin's window has no `assign`.
     if (isReplace) view.location.replace(address);
