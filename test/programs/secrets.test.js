@@ -66,6 +66,19 @@ const GUESSED = {
   ".yarnrc.yml": `npmAuthToken: ${madeUp(30)}`,
   "knexfile.cjs": `exports.connection = "postgres://app:${madeUp(12)}@db.shop.test/shop";`,
   ".bash_history": "ls",
+  "me_accessKeys.csv": `Access key ID,Secret access key\r\n${"AKIA"}${madeUp(16).toUpperCase()},${madeUp(40)}\r\n`,
+  "aligned.ini": `aws_secret_access_key   = ${madeUp(40)}`,
+  "local.settings.json": JSON.stringify({ storage: `AccountName=shop;AccountKey=${madeUp(86)}==;` }),
+  "tls.yaml": `kind: Secret\ndata:\n  tls.key: ${btoa(PRIVATE)}`,
+  "jwks.json": JSON.stringify(generateKeyPairSync("rsa", { modulusLength: 1024 }).privateKey.export({ format: "jwk" })),
+  "mail.js": `setApiKey("${"SG"}.${madeUp(22)}.${madeUp(43)}");`,
+  "db.js": `connect("mongodb+srv://app:${madeUp(4)}$x#9&@db.shop.test/shop");`,
+  ".yarnrc": `"//registry.test/:_authToken" "${madeUp(36)}"`,
+  "prod.env.bak": "TOKEN=abc",
+  ".secrets": "TOKEN=abc",
+  "secrets.prod.json": '{ "token": "abc" }',
+  "pubsub.key": madeUp(32),
+  "terraform.tfstate.backup": '{ "version": 4 }',
 };
 
 const HARMLESS = {
@@ -86,6 +99,8 @@ const HARMLESS = {
     postgres://user:password@db.shop.test postgres://app:letmein1@localhost mysql://app:letmein1@db:3306
     //registry.test/:_authToken=\${NPM_TOKEN_FROM_THE_ENVIRONMENT}`,
   "firebase.json": JSON.stringify({ apiKey: `AIza${madeUp(35)}`, stripe: `pk_live_${madeUp(24)}` }),
+  "rsa_pub.key": BINARY,
+  "compose.yaml": `url: postgres://app:$DB_SECRET@db.shop.test\nca: ${btoa(PUBLIC)}`,
   ".docker/Dockerfile": "FROM scratch",
   ".dev.vars.example": "TOKEN=changeme",
 };

@@ -12,7 +12,7 @@ const AROUND_AT = { before: 220, after: 100 };
 const byteTest = (pattern: RegExp): Uint8Array =>
   Uint8Array.from({ length: 256 }, (_, byte) => Number(pattern.test(String.fromCharCode(byte))));
 const IN_WORD = byteTest(/[\w+/=-]/);
-const ENDS_PASSWORD = byteTest(/[\w!~*.+=-]/);
+const ENDS_PASSWORD = byteTest(/[\w!~*.+=$#&^-]/);
 
 type Take = (start: number, end: number) => void;
 
