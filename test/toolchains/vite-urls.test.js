@@ -150,6 +150,51 @@ describe.each(["vite", "vite7"])("%s", (name) => {
     for (const text of texts) expect(textOf(join(root, text), ".css")).toContain(dataUrl(text));
   });
 
+  test("they work where environments share their plugins, and each loads the config anew", async () => {
+    const root = project({
+      "index.html": pageWith(""),
+      "sheets.js": 'import "./a.css"; new Worker(new URL("./worker.js", import.meta.url));',
+      "worker.js": 'import css from "./a.css?inline"; console.log(css);',
+      "a.css": '@import "./sub/b.css";',
+      "sub/b.css": "a { background: url(./a.svg?baked=url) }",
+      "sub/a.svg": "<svg/>",
+      "vite.config.js": `import baked from "unplugin-baked/vite";
+        export default () => ({ plugins: [baked()], builder: { sharedPlugins: true } });`,
+    });
+    const builder = await (await import(name)).createBuilder({ root, logLevel: "silent" });
+    await builder.build(builder.environments.client);
+    for (const ending of [".css", ".js"])
+      expect(textOf(join(root, "dist"), ending)).toContain(dataUrl("<svg/>", "image/svg+xml"));
+  });
+
+  test("a URL that another plugin puts into a script gets a warning, and a mere mention gets none", async () => {
+    const root = project({
+      "index.html": pageWith('<p style="background: url(./a.png?baked=url)">'),
+      "sheets.js": `import css from "virtual:styles"; import raw from "./a.txt?raw"; import text from "./a.txt?baked=text";
+        import inline from "./a.css?inline"; import url from "./a.png?baked=url";
+        console.log(css, raw, text, inline, url, "bg-[url(./a.png?baked=url)]", "url(https://example.test/?baked=url)");`,
+      "a.css": "/*! url(./a.png?baked=url) */ a { background: url(./a.png?baked=url) }",
+      "a.txt": "url(./a.png?baked=url)",
+      "a.png": "image",
+    });
+    const { preprocessCSS } = await import(name);
+    const styles = {
+      name: "styles",
+      resolveId: (id) => (id === "virtual:styles" ? "\0styles" : undefined),
+      async load(id) {
+        if (id !== "\0styles") return;
+        const sheet = 'a[href]{background:url("./b.png?baked=url")}';
+        const { code } = await preprocessCSS(sheet, join(root, "b.css"), this.environment.getTopLevelConfig());
+        return `export default ${JSON.stringify(code)};`;
+      },
+    };
+    const log = [];
+    await build(root, { plugins: [baked(), styles], customLogger: viteLogger(log), logLevel: "warn" });
+    expect(log.filter((message) => message.includes("is not baked"))).toEqual([
+      expect.stringContaining('"./b.png?baked=url" in styles is not baked'),
+    ]);
+  });
+
   test("the dev server keeps to server.fs.deny", async () => {
     const root = project({ ".env": "SECRET=1", "a.css": "a { b: url(./.env?baked=url) }" });
     const { server } = await serve(name, root);

@@ -12,6 +12,8 @@ import { viteDependencyHooks } from "./dependencies.ts";
 import { createFsGuard, type FsGuard } from "./guard.ts";
 import { addToOptimizer } from "./optimizer.ts";
 import { createViteResolver } from "./resolver.ts";
+import { inlineInWorker } from "./sheets.ts";
+import { warningOfUnbakedUrls } from "./unbaked-urls.ts";
 import { createViteUrls, isForeignUrl } from "./urls.ts";
 import { createDevWatcher, type DevWatcher, onClose } from "./watch.ts";
 import { createWatchLists } from "./watch-lists.ts";
@@ -139,7 +141,7 @@ export function vitePlugin(plugin: BakedPlugin): Plugin {
         return {
           // Worker builds run none of the app's plugins.
           worker: {
-            plugins: () => [{ ...createBundlerPlugin(), configResolved: urls.startWorker }, ...dependencyHooks()],
+            plugins: () => [{ ...createBundlerPlugin(), configResolved: inlineInWorker }, ...dependencyHooks()],
           },
           ...(noExternal.length > 0 && { ssr: { noExternal } }),
         };
@@ -151,7 +153,7 @@ export function vitePlugin(plugin: BakedPlugin): Plugin {
       if (!isInCharge(plugin, config.plugins)) return true;
       // In a dev server, packages are on disk.
       const hooks = config.command === "build" ? dependencyHooks() : [];
-      return [createBundlerPlugin(), ...hooks, ...urls.componentHooks(config, watchForModule)];
+      return [createBundlerPlugin(), ...hooks, ...urls.componentHooks(config, watchForModule), warningOfUnbakedUrls()];
     },
     async configResolved(config) {
       if (!isInCharge(plugin, config.plugins)) return;

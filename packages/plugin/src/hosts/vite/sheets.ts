@@ -1,6 +1,6 @@
 // Baked URLs in the sheets that Vite compiles. A sheet with none comes out as it would without us.
 import { BakedError } from "@baked/runtime/error";
-import type { LightningCSSOptions, ResolvedConfig } from "vite";
+import type { LightningCSSOptions, Plugin, ResolvedConfig } from "vite";
 import { asksForUrl, spell, splitUrl } from "../../urls/baked-url.ts";
 import { inlineCssUrls } from "../../urls/css.ts";
 import { type InlineFor, withoutWarnings } from "./postcss.ts";
@@ -30,11 +30,18 @@ export function guardLightningCss({ css }: ResolvedConfig): void {
   css.lightningcss = { ...css.lightningcss, visitor: refusingImportedUrls(css.lightningcss?.visitor) };
 }
 
+/** With `builder.sharedPlugins`, several configs have one plugin for CSS. Wrapped twice, it would wait for itself. */
+const wrapped = new WeakMap<Plugin, { runs: PostcssRuns; inlineFor: InlineFor }>();
+
+const cssPluginOf = ({ plugins }: ResolvedConfig): Plugin | undefined =>
+  plugins.find(({ name }) => name === "vite:css");
+
 /** Wraps the hook in which Vite compiles a sheet, since some plugins call it directly with CSS that they have made. */
 export function inlineWithPostcss(config: ResolvedConfig, runs: PostcssRuns, inlineFor: InlineFor): void {
   if (config.css.transformer === "lightningcss") return;
-  const plugin = config.plugins.find(({ name }) => name === "vite:css");
-  if (!plugin?.transform) return;
+  const plugin = cssPluginOf(config);
+  if (!plugin?.transform || wrapped.has(plugin)) return;
+  wrapped.set(plugin, { runs, inlineFor });
   // Another plugin may have wrapped it already, as a plain function.
   if (typeof plugin.transform === "function") plugin.transform = { handler: plugin.transform };
   const hook = plugin.transform;
@@ -46,4 +53,11 @@ export function inlineWithPostcss(config: ResolvedConfig, runs: PostcssRuns, inl
     const inline = withoutWarnings(inlineFor)(fileOf(id), (path) => this.addWatchFile(path));
     return { ...compiled, code: await inlineCssUrls(compiled.code, fileOf(id), inline) };
   };
+}
+
+/** A worker's build has a config of its own, with its own plugin for CSS. */
+export function inlineInWorker(config: ResolvedConfig): void {
+  const plugin = cssPluginOf((config as ResolvedConfig & { mainConfig: ResolvedConfig }).mainConfig);
+  const main = plugin && wrapped.get(plugin);
+  if (main) inlineWithPostcss(config, main.runs, main.inlineFor);
 }

@@ -17,8 +17,6 @@ import { guardLightningCss, inlineWithPostcss } from "./sheets.ts";
 
 export interface ViteUrls {
   start(config: ResolvedConfig, call: Call): void;
-  /** A worker's build has a config of its own, with its own plugin for CSS. */
-  startWorker(config: ResolvedConfig): void;
   /** @param watch Makes a change to `path` update the module `id`. */
   componentHooks(config: ResolvedConfig, watch: (context: PluginContext, id: string, path: string) => void): Plugin[];
   listenTo(server: ViteDevServer): void;
@@ -77,10 +75,6 @@ export function createViteUrls(plugin: BakedPlugin): ViteUrls {
       started.set(config, { inlineFor, runs });
       guardLightningCss(config);
       inlineWithPostcss(config, runs, inlineFor);
-    },
-    startWorker(config) {
-      const main = started.get((config as ResolvedConfig & { mainConfig: ResolvedConfig }).mainConfig);
-      if (main) inlineWithPostcss(config, main.runs, main.inlineFor);
     },
     componentHooks(config, watch) {
       const { inlineFor, runs } = started.get(config) ?? {};
