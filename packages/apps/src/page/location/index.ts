@@ -34,6 +34,9 @@ function findRouters(scripts: AnyScript[]): AnyScript[] {
 
 const USES_ADDRESS = /\blocation(?:\.(?:href|search|hash|pathname|assign|replace|reload)\b|\s*=[^=>])/;
 
+/** In a frame from `srcdoc`, the browser resolves a fragment against the host's page. */
+const GOES_TO_FRAGMENT = /\blocation(?:(?:\.href)?\s*=|\.(?:assign|replace)\()\s*["'`]#/;
+
 const keysOf = (scripts: AnyScript[]): string[] => [...new Set(scripts.map(({ key }) => key))];
 
 /** Adds to each script's changes, and gives those that cannot be parsed. */
@@ -59,8 +62,9 @@ export async function planLocation(
   const routers = location === "auto" ? findRouters(scripts) : [];
   const seen = location === "site" ? "site" : routers.length ? "routed" : undefined;
   // With several pages, one may lie in a frame or a host that has no address for it.
-  const movesAmongPages = location === "auto" && pageCount > 1 && users.some(({ source }) => USES_ADDRESS.test(source));
-  if (!seen && !movesAmongPages)
+  const sign = pageCount > 1 ? USES_ADDRESS : GOES_TO_FRAGMENT;
+  const needsStandIn = location === "auto" && users.some(({ source }) => sign.test(source));
+  if (!seen && !needsStandIn)
     return { settings: { readsRealLocation: users.length > 0 || undefined }, isRewritten: false, details: [] };
 
   const unparsed = await rewriteAll(users, job);
