@@ -1,5 +1,5 @@
 // The option `writable`.
-import { cpSync, existsSync, readFileSync, rmSync } from "node:fs";
+import { chmodSync, cpSync, existsSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { bake } from "unplugin-baked/core";
 import { describe, expect, test } from "vitest";
@@ -145,6 +145,47 @@ describe.skipIf(isWindows)("what a program does to a writable path itself", asyn
     await answer(file, 'inChild("printf second > t; mv t db.json; printf log > new.json.wal"); die()');
     const next = await evaluating({ "db.json": "seed 2" }, ["db.json", "new.json"]);
     expect(await answer(next, '[read("db.json"), read("new.json.wal")]')).toBe("second,log");
+  });
+
+  test("so it is by a start whose cache has no links", async () => {
+    const { answer, place } = machine();
+    await answer(file, 'inChild("printf mine > t; mv t db.json"); die()');
+    const withNoLinks = { ...place, cache: emptyFolder(), env: preloading(NO_LINKS) };
+    expect(await run(file, ['read("db.json")'], withNoLinks)).toBe("mine\n");
+  });
+
+  test("a file that a child has renamed keeps its contents, and is no longer a way to the data", async () => {
+    const { answer } = machine();
+    await answer(file, 'write("db.json", "old"); inChild("mv db.json db.bak; printf new > db.json")');
+    expect(await answer(file, '[read("db.bak"), write("db.bak", "other"), read("db.json")]')).toBe("old,,new");
+  });
+
+  test("nor is a folder that a child has renamed", async () => {
+    const { answer, place } = machine();
+    const code = 'write("data/a", "old"); inChild("mv data data.bak; mkdir data; printf new > data/a")';
+    const [, kept] = /kept as (.*)\.\n$/.exec((await exec(process.execPath, [file, code], alone(place))).stderr);
+    await answer(file, 'fs.rmSync(at("data.bak/a"), { force: true })');
+    expect([readFileSync(join(kept, "a"), "utf8"), await answer(file, 'read("data/a")')]).toEqual(["old", "new"]);
+  });
+
+  test("the data may lie on a disk that gives every folder to everyone, as a network share does", async () => {
+    const { place, data } = machine();
+    const env = preloading(`const fs = require("fs"), { lstatSync } = fs;
+      fs.lstatSync = (path, options) => {
+        const stats = lstatSync(path, options);
+        if (stats && path.startsWith(${JSON.stringify(data)})) stats.mode |= 0o777;
+        return stats;
+      };`);
+    expect(await run(file, ['read("data/a")'], { ...place, env })).toBe("seed\n");
+  });
+
+  test("but no code is run from a data folder that others can write", async () => {
+    const { place, data } = machine(preloading(NO_LINKS));
+    chmodSync(data, 0o777);
+    expect(await exec(process.execPath, [file, "0"], alone(place))).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining(`${data} is owned or can be written by someone else`),
+    });
   });
 
   test.for([

@@ -103,6 +103,13 @@ test("a new version says once what the last one left, and another program does n
   expect((await start(second, "0", cache)).stderr).toBe("");
 });
 
+test("it also tells of a change that was left beside a running process", async () => {
+  const cache = emptyFolder();
+  await converse(process.execPath, [first], alone({ cache })).ask('write("data/a.json", "mine")');
+  await start(first, "0", cache);
+  expect((await start(second, "0", cache)).stderr).toContain("notes wrote data/a.json in");
+});
+
 test("a released program and a new one leave each other's copies alone", async () => {
   const cache = emptyFolder();
   await start(first, 'write("app.db", "rows")', cache);

@@ -6,18 +6,19 @@ const DRAFT_PREFIX = ".baked-draft-";
 /** Earlier releases take whatever has the other prefix for a file. */
 export const FOLDER_DRAFT_PREFIX = ".baked-folder-";
 /** No write takes this long, so an older draft is one that a killed process left. */
-export const DRAFT_LIFE_MS = 3_600_000;
+const DRAFT_LIFE_MS = 3_600_000;
 
 export const draftIn = (cache: string): string =>
   builtin("path").join(cache, `${DRAFT_PREFIX}${globalThis.process.pid}-${Math.random().toString(36).slice(2)}`);
+
+export const isDraft = (name: string): boolean => name.startsWith(DRAFT_PREFIX) || name.startsWith(FOLDER_DRAFT_PREFIX);
 
 export function removeOldDrafts(cache: string): void {
   const { lstatSync, readdirSync, rmSync } = builtin("fs");
   for (const name of readdirSync(cache)) {
     const path = builtin("path").join(cache, name);
-    const isDraft = name.startsWith(DRAFT_PREFIX) || name.startsWith(FOLDER_DRAFT_PREFIX);
     try {
-      if (isDraft && Date.now() - lstatSync(path).mtimeMs > DRAFT_LIFE_MS) rmSync(path, { recursive: true });
+      if (isDraft(name) && Date.now() - lstatSync(path).mtimeMs > DRAFT_LIFE_MS) rmSync(path, { recursive: true });
     } catch {
       // Another process is removing it too.
     }

@@ -1,6 +1,6 @@
 // Removes what no start needs any more: abandoned drafts, and the baked files of copies that have long been idle.
 import { builtin } from "../builtin.ts";
-import { FOLDER_DRAFT_PREFIX, removeOldDrafts } from "../copies/drafts.ts";
+import { FOLDER_DRAFT_PREFIX, isDraft, removeOldDrafts } from "../copies/drafts.ts";
 import { parentsOf } from "../path.ts";
 import { isInUse } from "./leases.ts";
 import { attempt, isRunning, newMark } from "./marks.ts";
@@ -12,11 +12,12 @@ const LONGEST_IDLE_MS = 30 * 24 * 3_600_000;
 
 export function removeAbandonedDrafts(cache: string): void {
   const { readdirSync, rmSync } = builtin("fs");
-  for (const name of readdirSync(cache)) {
+  const drafts = readdirSync(cache).filter(isDraft);
+  for (const name of drafts) {
     if (name.startsWith(FOLDER_DRAFT_PREFIX) && isRunning(name.slice(FOLDER_DRAFT_PREFIX.length)) === false)
       attempt(() => rmSync(builtin("path").join(cache, name), { recursive: true }));
   }
-  removeOldDrafts(cache);
+  if (drafts.length) removeOldDrafts(cache);
 }
 
 /** A link, or on a disk with none, the scripts that stand in for it. */

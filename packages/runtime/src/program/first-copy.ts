@@ -1,6 +1,5 @@
 // A program's first copy. It takes no turn: it is written aside and renamed whole, and the first to finish wins.
 import { builtin } from "../builtin.ts";
-import { claimFolder } from "../copies/cache-folder.ts";
 import { checkNames, FOLDER_DRAFT_PREFIX } from "../copies/drafts.ts";
 import { statsOf } from "../copies/surroundings.ts";
 import { makeLinksAndDirectories } from "./links.ts";
@@ -17,7 +16,9 @@ const MOST_DRAFTS = 3;
 
 /** Does the work in a new folder, which is gone afterwards. */
 export function withDraft<Result>(cache: string, work: (draft: string) => Result): Result {
-  const draft = claimFolder(builtin("path").join(cache, FOLDER_DRAFT_PREFIX + newMark()));
+  const draft = builtin("path").join(cache, FOLDER_DRAFT_PREFIX + newMark());
+  // Not claimed, since data may lie on a share whose folders all have one owner and mode. A copy is claimed before it runs.
+  builtin("fs").mkdirSync(draft, { recursive: true, mode: 0o700 });
   try {
     return work(draft);
   } finally {

@@ -1,10 +1,10 @@
 // Tells a new version's user of the files that the version before it wrote beside its code.
 import { builtin } from "../builtin.ts";
 import { userCache } from "../copies/cache-folder.ts";
-import { keyInFolder, type Place, type Program, type ProgramTable } from "./format.ts";
+import { keyInFolder, type Place, type Program } from "./format.ts";
 import { ageOf, attempt } from "./marks.ts";
 import { type Copy, EARLIER_COPY, familyOf, isLinkedTwin, TOP } from "./names.ts";
-import { readJson, receiptPath } from "./receipt.ts";
+import { matches, type Receipt, readJson, receiptPath } from "./receipt.ts";
 import { tell } from "./set-aside.ts";
 
 const LISTED_FILES = 3;
@@ -32,19 +32,25 @@ function lastUsedCopy(program: Program, { folder, cache }: Copy): string | undef
 }
 
 function writtenIn(copy: string): string[] {
-  const { existsSync, lstatSync, readdirSync } = builtin("fs");
+  const { lstatSync, readdirSync } = builtin("fs");
   const path = isEarlier(copy) ? `${copy}/receipt.json` : receiptPath(copy);
   // A copy that was cleaned has no receipt, and holds nothing but what was written.
-  const { files = [], links = [] } = readJson<ProgramTable>(path) ?? {};
-  const receiptTime = existsSync(path) ? lstatSync(path).mtimeMs : 0;
-  const [baked, linked] = [files, links].map((entries) => new Set(entries.map(([key]) => key)));
+  const { files = [], links = [] } = readJson<Receipt>(path) ?? {};
+  const stamps = new Map(files.map((stamp) => [stamp[0], stamp]));
+  const linked = new Set(links.map(([key]) => key));
+  function isAsBaked(key: string): boolean {
+    const stamp = stamps.get(key);
+    if (!stamp) return false;
+    const stats = lstatSync(`${copy}/${TOP}/${key}`);
+    // An earlier release's receipt has no times but its own.
+    return isEarlier(copy) ? stats.mtimeMs <= lstatSync(path).mtimeMs : matches(stamp, stats);
+  }
   const below = (prefix: string): string[] =>
     readdirSync(`${copy}/${TOP}/${prefix}`, { withFileTypes: true }).flatMap((entry) => {
       const key = prefix + entry.name;
       if (linked.has(key) || NO_DATA.test(entry.name)) return [];
       if (entry.isDirectory()) return below(`${key}/`);
-      const isAsBaked = (): boolean => baked.has(key) && lstatSync(`${copy}/${TOP}/${key}`).mtimeMs <= receiptTime;
-      return entry.isFile() && !isAsBaked() ? [key] : [];
+      return entry.isFile() && !isAsBaked(key) ? [key] : [];
     });
   return below("");
 }

@@ -17,7 +17,7 @@ export function attempt<Result>(work: () => Result): Result | undefined {
 
 /** On Linux, when the process started, which tells it from a later one with its id. Otherwise "0". */
 function startOf(pid: number): string {
-  const stat = attempt(() => builtin("fs").readFileSync(`/proc/${pid}/stat`, "latin1"));
+  const stat = attempt(() => builtin("fs").readFileSync(`/proc/${pid}/stat`, "utf8"));
   const fields = stat?.slice(stat.lastIndexOf(")") + 2).split(" ");
   return fields && fields[0] !== "Z" ? fields[19] : "0";
 }

@@ -10,7 +10,7 @@ import { move } from "../move.ts";
 import { OURS, PROGRAM_COPY, TOP } from "../names.ts";
 import { companionsOf, createSetAside, tell } from "../set-aside.ts";
 import { fill } from "./filling.ts";
-import { type Data, type LinkedCopy, withLedger } from "./folder.ts";
+import { type Data, type Ledger, type LinkedCopy, withLedger } from "./folder.ts";
 import { isLink, redirectThroughLinks } from "./redirects.ts";
 
 export const canLinkIn = (cache: string, { folder }: Data): boolean =>
@@ -26,6 +26,9 @@ function isOwnCopy({ copy, home, paths }: LinkedCopy): boolean {
   return stats !== undefined && stats.uid === (userId() ?? stats.uid) && PROGRAM_COPY.test(basename(copy)) && isInside;
 }
 
+export const copiesLinkedTo = ({ folder }: Data, { copies }: Ledger): LinkedCopy[] =>
+  copies.filter((each) => each.target === folder && isOwnCopy(each));
+
 /** The paths at which the program has put a file or a folder of its own in the place of the link. */
 const straysIn = ({ home, paths }: LinkedCopy): string[] =>
   paths.filter((path) => !isLink(`${home}/${path}`) && statsOf(`${home}/${path}`));
@@ -33,9 +36,20 @@ const straysIn = ({ home, paths }: LinkedCopy): string[] =>
 /** A file that says that the copy has had all its links. */
 const sealOf = (copy: string): string => builtin("path").join(copy, `${OURS}linked`);
 
+/** Where the program has renamed the link to, as it does to keep a backup or to rotate a log. */
+function findRenamedLink({ home, target }: LinkedCopy, path: string): string | undefined {
+  const { readdirSync, readlinkSync } = builtin("fs");
+  const { dirname, join, resolve } = builtin("path");
+  const beside = dirname(join(home, path));
+  return readdirSync(beside)
+    .map((name) => join(beside, name))
+    .find((each) => attempt(() => resolve(readlinkSync(each))) === join(target, path));
+}
+
 /** Moves a stray into the data folder. If it is in doubt which of the two is wanted, the other is set aside. */
-function takeIn({ copy, home }: LinkedCopy, path: string, { folder, records }: Data): void {
-  const { existsSync, lstatSync } = builtin("fs");
+function takeIn(linked: LinkedCopy, path: string, { folder, records }: Data): void {
+  const { copy, home } = linked;
+  const { existsSync, lstatSync, unlinkSync } = builtin("fs");
   const { join } = builtin("path");
   const [stray, old] = [lstatSync(join(home, path)), statsOf(join(folder, path))];
   const keep = (top: string): void => {
@@ -44,13 +58,21 @@ function takeIn({ copy, home }: LinkedCopy, path: string, { folder, records }: D
       `${path} was written in two places. The program goes on with ${join(folder, path)}, and the other is kept as ${kept}.`,
     );
   };
+  const renamed = findRenamedLink(linked, path);
   // If the copy was deleted under the running program, that wrote the stray without having seen its data.
-  if (old && (!existsSync(sealOf(copy)) || old.ctimeMs > stray.ctimeMs)) {
-    keep(home);
-    return;
+  if (old && (!existsSync(sealOf(copy)) || old.ctimeMs > stray.ctimeMs)) keep(home);
+  else {
+    if (old && !(old.isFile() && stray.isFile() && !companionsOf(folder, path).length)) keep(folder);
+    else if (old && renamed) move(join(folder, path), renamed);
+    for (const each of [...companionsOf(home, path), path]) move(join(home, each), join(folder, each));
   }
-  if (old && !(old.isFile() && stray.isFile() && !companionsOf(folder, path).length)) keep(folder);
-  for (const each of [...companionsOf(home, path), path]) move(join(home, each), join(folder, each));
+  // Or else a write to the backup would reach the data.
+  if (renamed && isLink(renamed)) unlinkSync(renamed);
+}
+
+export function takeInStrays(linked: LinkedCopy, data: Data, ownLease?: Mark): void {
+  const strays = straysIn(linked);
+  if (strays.length && !isInUse(linked.copy, ownLease)) for (const path of strays) takeIn(linked, path, data);
 }
 
 /** Some libraries keep a journal beside the link, and not beside the file that it leads to. */
@@ -82,16 +104,11 @@ export function linkData(data: Data, copy: string, lease: Mark | undefined): voi
     home: join(copy, TOP, place.folder),
     paths: place.writable.map(([path]) => path),
   };
-  function takeInStrays(linked: LinkedCopy): void {
-    const strays = straysIn(linked);
-    if (strays.length && !isInUse(linked.copy, lease)) for (const path of strays) takeIn(linked, path, data);
-  }
-
   withLedger(data, (ledger) => {
-    const known = ledger.copies.filter((each) => each.target === folder && isOwnCopy(each));
+    const known = copiesLinkedTo(data, ledger);
     const last = known.at(-1);
     ledger.copies = [...known.filter((each) => each.copy !== copy), own];
-    for (const linked of ledger.copies) takeInStrays(linked);
+    for (const linked of ledger.copies) takeInStrays(linked, data, lease);
     if (last && last.copy !== copy) bringCompanions(last, own);
     fill(data, ledger, "");
     makeLinks(own);
@@ -102,7 +119,7 @@ export function linkData(data: Data, copy: string, lease: Mark | undefined): voi
     attempt(() => {
       if (!straysIn(own).length) return;
       withLedger(data, () => {
-        takeInStrays(own);
+        takeInStrays(own, data, lease);
         makeLinks(own);
       });
     }),

@@ -11,6 +11,7 @@ import { type Copy, TOP } from "../names.ts";
 import { isSampleCurrent, readReceipt } from "../receipt.ts";
 import { fill, moveMissing } from "./filling.ts";
 import { type Data, type Ledger, withLedger } from "./folder.ts";
+import { copiesLinkedTo, takeInStrays } from "./linked.ts";
 
 /** A program that has replaced its own file may start the new version just before it ends. */
 const LONGEST_WAIT_MS = 5000;
@@ -52,12 +53,16 @@ export function reside(data: Data, version: string, occupy: (copy: Copy) => void
   const { folder } = copy;
   const home = [RESIDENT_COPY, TOP, data.place.folder].filter(Boolean).join("/");
   withLedger(data, (ledger) => {
+    // Whoever can write to it could put other code in the copy's place.
+    claimFolder(data.folder);
     const foreign = foreignModulesAbove(folder);
     if (foreign) throw Error(`scripts in ${folder} would load packages from ${foreign}, which someone else can write`);
+    const linkedCopies = copiesLinkedTo(data, ledger);
     waitUntilUnused(
-      ledger.copies.map((linked) => linked.copy),
+      linkedCopies.map((linked) => linked.copy),
       data,
     );
+    for (const linked of linkedCopies) takeInStrays(linked, data);
     ledger.copies = [];
     const receipt = isSampleCurrent(copy) ? undefined : readReceipt(folder);
     if (receipt && receipt.version !== version) {
