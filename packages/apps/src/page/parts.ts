@@ -26,7 +26,12 @@ const loadsFromElsewhere = (needs: Needs): boolean =>
 
 /** In the order in which they start. */
 const RULES: Record<PartName, (needs: Needs) => boolean> = {
-  stage: ({ pages, hasStandIn }) => pages.length > 1 || pages[0].visits.size > 0 || hasStandIn,
+  // It also keeps the history of a written frame.
+  stage: (needs) =>
+    needs.pages.length > 1 ||
+    needs.pages[0].visits.size > 0 ||
+    needs.hasStandIn ||
+    someScriptHas(needs, /\bhistory\.(?:back|forward|go)\(/),
   location: ({ hasStandIn }) => hasStandIn,
   routes: ({ hasRoutes }) => hasRoutes,
   // A worker's own script counts too, as the code that starts it may be made at run time.

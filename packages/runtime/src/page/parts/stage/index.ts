@@ -88,7 +88,7 @@ function createStage({ shell, given }: Start, isInMemory: boolean): Stage & { li
 
   function listen(): void {
     addEventListener("message", onMessage);
-    addEventListener("popstate", ({ state }) => (frame || state === STAGED) && showCurrent());
+    addEventListener("popstate", ({ state }: Any) => (frame || state === STAGED) && showCurrent());
   }
 
   return { show, showCurrent, listen, urlOf: (route) => blobURL([shell.copy(givenFor(route))], "text/html") };
