@@ -67,18 +67,18 @@ describeInBrowsers((browser) => {
     },
   );
 
-  test.for([["a written frame", 'location.hash = "/a"; history.pushState(0, "", "#/b"); history.back()']])(
-    "a single page keeps its fragment's route in %s",
-    async ([name, steps], { onTestFinished }) => {
-      const script = `onmessage = ({ data }) => { if (data.order) { ${steps} } else parent.postMessage({ hash: location.hash }, "*") }`;
-      const { code } = await bakeAlone(tree({ "index.html": `<script>${script}</script>` }));
-      const host = await startHost(code, HOSTS[name]);
-      onTestFinished(host.close);
-      await browser.visit(host.origin);
-      await shows({ hash: "" });
-      await after("go", { hash: "#/a" });
-    },
-  );
+  test.for([
+    ["a written frame", 'location.hash = "/a"; history.pushState(0, "", "#/b"); history.back()'],
+    ["srcdoc", 'location.href = "#/a"'],
+  ])("a single page keeps its fragment's route in %s", async ([name, steps], { onTestFinished }) => {
+    const script = `onmessage = ({ data }) => { if (data.order) { ${steps} } else parent.postMessage({ hash: location.hash }, "*") }`;
+    const { code } = await bakeAlone(tree({ "index.html": `<script>${script}</script>` }));
+    const host = await startHost(code, HOSTS[name]);
+    onTestFinished(host.close);
+    await browser.visit(host.origin);
+    await shows({ hash: "" });
+    await after("go", { hash: "#/a" });
+  });
 
   test("a host's tags are in every page of a file that it hands over as text", async ({ onTestFinished }) => {
     const host = await startHost(withHostTags(files.plain), HOSTS.srcdoc);
