@@ -25,12 +25,12 @@ export interface Copy {
 export const shortHash = (text: string): string => (fnv(Buffer.from(text)) >>> 0).toString(16).padStart(8, "0");
 
 /** Programs of earlier releases remove an idle copy with all that was written in it, but only one with such a name. */
-export const EARLIER_COPY = /^program-[\da-f]{32}$/;
+export const EARLIER_COPY: RegExp = /^program-[\da-f]{32}$/;
 /** What follows the name, if anything, was added by a cleaner that did not finish. */
-export const PROGRAM_COPY = /^program-[\da-f]{8}-[\da-f]{32}/;
+export const PROGRAM_COPY: RegExp = /^program-[\da-f]{8}-[\da-f]{32}/;
 
 /** The plain Node that executables share. It holds nothing that a program wrote. */
-export const NODE_COPY = /^node-[\da-f]{32}/;
+export const NODE_COPY: RegExp = /^node-[\da-f]{32}/;
 
 /** Starts the name of the copy of each version of a program. */
 export const familyOf = (name = ""): string => `program-${shortHash(name)}-`;
