@@ -1,8 +1,7 @@
-import { beforeAll, describe, expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { browserTest } from "../support/chromium.js";
-import { tree } from "../support/project.js";
 import { describeInBrowsers } from "./browsers.js";
-import { bakeAlone, serve } from "./drivers.js";
+import { inEveryPlace } from "./places.js";
 import { png } from "./samples.js";
 
 const SITE = {
@@ -30,27 +29,13 @@ const SITE = {
   "img/3.png": png(3),
 };
 
-let baked;
-let folderServer;
-let fileServer;
-beforeAll(async () => {
-  const folder = tree(SITE);
-  baked = await bakeAlone(folder);
-  [folderServer, fileServer] = await Promise.all([serve(folder), serve(baked.root)]);
-  return () => Promise.all([folderServer.close(), fileServer.close()]);
-});
-
-const PLACES = {
-  "the folder, served": () => `${folderServer.origin}/`,
-  "the file, from disk": () => baked.url,
-  "the file, served under another path": () => `${fileServer.origin}/${baked.path}`,
-};
+const { places } = inEveryPlace(SITE);
 
 describeInBrowsers((browser) => {
   const shows = (expression) => expect.poll(() => browser.run(expression));
 
-  test.each(Object.keys(PLACES))("in %s, frames and objects can be reached, sent on, heard and left", async (place) => {
-    await browser.visit(PLACES[place]());
+  test.each(Object.keys(places))("in %s, frames and objects can be reached, sent on, heard and left", async (place) => {
+    await browser.visit(places[place]());
     await shows("loads.filter(Boolean).sort()").toEqual(["?from=object", "node"]);
     await shows('[inner("query").title, Math.round(drawing.offsetWidth)]').toEqual(["?from=frame", 53]);
     await shows("heard.toSorted()").toEqual([
@@ -69,8 +54,8 @@ describeInBrowsers((browser) => {
 });
 
 describe("a frame that may run no script", () => {
-  browserTest.for(Object.keys(PLACES))("shows its page in %s", async (place, { page }) => {
-    await page.goto(PLACES[place]());
+  browserTest.for(Object.keys(places))("shows its page in %s", async (place, { page }) => {
+    await page.goto(places[place]());
     const frame = page.frameLocator("#static");
     expect(await frame.locator("body").innerText()).toMatch(/^Plain\s*$/);
     const widths = await Promise.all(["p", "img"].map(async (name) => (await frame.locator(name).boundingBox()).width));

@@ -1,41 +1,25 @@
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { tree } from "../support/project.js";
+import { beforeAll, describe, expect, test } from "vitest";
 import { describeInBrowsers } from "./browsers.js";
-import { bakeAlone, serve } from "./drivers.js";
+import { inEveryPlace } from "./places.js";
 import { SITE, WAYS } from "./ways.js";
 
-let baked;
-let folderServer;
-let fileServer;
+const { site, places } = inEveryPlace(SITE);
 
-beforeAll(async () => {
-  const folder = tree(SITE);
-  baked = await bakeAlone(folder);
-  [folderServer, fileServer] = await Promise.all([serve(folder), serve(baked.root)]);
-});
-afterAll(() => Promise.all([folderServer.close(), fileServer.close()]));
-
-const PLACES = {
-  "the folder, served": () => `${folderServer.origin}/`,
-  "the file, from disk": () => baked.url,
-  "the file, served under another path": () => `${fileServer.origin}/${baked.path}`,
-};
-
-test("the site builds with no warning", () => expect(baked.warnings).toEqual([]));
+test("the site builds with no warning", () => expect(site.baked.warnings).toEqual([]));
 
 describeInBrowsers((browser) => {
-  describe.each(Object.keys(PLACES))("%s", (place) => {
+  describe.each(Object.keys(places))("%s", (place) => {
     let results;
     beforeAll(async () => {
-      fileServer.requests.length = 0;
-      await browser.visit(PLACES[place]());
+      site.fileServer.requests.length = 0;
+      await browser.visit(places[place]());
       results = JSON.parse(await browser.run("results"));
     });
 
     test.each(Object.keys(WAYS))("%s", (way) => expect(results[way]).toEqual(WAYS[way].gives));
 
     test.runIf(place.endsWith("another path"))("the server is asked only for what is not baked", () => {
-      const others = fileServer.requests.filter((url) => !url.startsWith(`/${baked.path}`));
+      const others = site.fileServer.requests.filter((url) => !url.startsWith(`/${site.baked.path}`));
       expect(new Set(others)).toEqual(new Set(["/some/where/absent.txt", "/some/where/js/absent.js"]));
     });
   });

@@ -39,11 +39,14 @@ export function refusesOtherQueries(address: string): boolean {
   return isRefused || request.responseURL !== url;
 }
 
-/** In a sandbox, or from `data:`, each frame has an origin of its own, and no storage. */
-export function isWalledIn(): boolean {
+export function isRefused(read: () => unknown): boolean {
   try {
-    return Reflect.get(Document.prototype, "cookie", document) === undefined;
+    read();
+    return false;
   } catch {
     return true;
   }
 }
+
+/** In a sandbox each frame has an origin of its own, and no cookies. */
+export const isWalledIn = (): boolean => isRefused(() => Reflect.get(Document.prototype, "cookie", document));

@@ -2,7 +2,7 @@
 // load. A file that was handed over as text gets storage that lasts as long as its page.
 
 import { isInPlace } from "../../navigation/address.ts";
-import { isWalledIn } from "../../navigation/host.ts";
+import { isRefused, isWalledIn } from "../../navigation/host.ts";
 import { type Any, override, scope } from "../../patch.ts";
 import type { Part } from "../../start/part.ts";
 
@@ -31,9 +31,10 @@ function createStorage(name: string): Storage {
 
 export const storage: Part = {
   patch() {
-    if (!isInPlace() || !isWalledIn()) return;
-    for (const name of ["localStorage", "sessionStorage"]) override(scope, name, createStorage(name));
+    if (!isInPlace()) return;
+    for (const name of ["localStorage", "sessionStorage"])
+      if (isRefused(() => scope[name])) override(scope, name, createStorage(name));
     // As when a browser refuses cookies.
-    Object.defineProperty(document, "cookie", { get: () => "", set: Object });
+    if (isWalledIn()) Object.defineProperty(document, "cookie", { get: () => "", set: Object });
   },
 };
