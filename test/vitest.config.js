@@ -5,11 +5,11 @@ import { isWindows, isWine } from "./support/platform.js";
 
 const packages = fileURLToPath(new URL("../packages", import.meta.url));
 
-/** Vitest starts the largest files first. The one for Wine is short but slow, and would end the run alone on one core. */
-class WineFirst extends BaseSequencer {
+/** Vitest starts the largest files first. These are short but slow, and would end the run alone on one core. */
+class SlowFirst extends BaseSequencer {
   async sort(files) {
-    const isWineTest = ({ moduleId }) => moduleId.endsWith("wine.test.js");
-    return (await super.sort(files)).sort((a, b) => isWineTest(b) - isWineTest(a));
+    const isSlow = ({ moduleId }) => /\b(wine|routers|real)\.test\.js$/.test(moduleId);
+    return (await super.sort(files)).sort((a, b) => isSlow(b) - isSlow(a));
   }
 }
 
@@ -25,7 +25,7 @@ export default defineConfig({
     hookTimeout: 180_000,
     expect: { poll: { timeout: 20_000 } },
     maxWorkers: "100%",
-    sequence: { sequencer: WineFirst },
+    sequence: { sequencer: SlowFirst },
     server: { deps: { external: [/\/dist\//, /baked-tests-/] } },
   },
 });

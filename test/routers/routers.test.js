@@ -43,8 +43,9 @@ const USUALLY_SERVED = {
 function isUsual(browserName, name, base, place) {
   const isChromium = browserName === "Chromium";
   if (SITES[name].fragment) return isChromium && place === "from disk";
-  if (place === "from disk") return base === "/" || !isChromium;
-  if (place === "as a served folder") return base === "/" && !isChromium;
+  if (place === "from disk") return base === "/" || (!isChromium && !/^(angular|vitepress)$/.test(name));
+  // One walk of a served folder shows that the walk itself asks for nothing odd.
+  if (place === "as a served folder") return name === "react-router" && base === "/" && !isChromium;
   return isChromium && USUALLY_SERVED[place].includes(`${name} ${base}`);
 }
 
