@@ -37,6 +37,7 @@ const READS = {
     "let path = String\nlocation.pathname.replace(/.+/, (all) => (path = all))\nwindow.location.search\ngive(path)",
   "right after a keyword":
     "give((()=>{if(!location)throw location;else location.href;switch(location){case location:return location.pathname}})())",
+  "right after a minus": "give([0-location.pathname.length,0-location?.search.length,0-location['hash'].length])",
   with: "with (location) give(pathname)",
   "one space of URLs": `const link = Object.assign(document.createElement("a"), { href: "../x/y?z#w" });
     const script = document.currentScript.src;

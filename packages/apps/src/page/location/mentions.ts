@@ -7,9 +7,19 @@ import { outlineOf } from "./outline.ts";
 /** A node and those around it, innermost first. */
 export type Path = Node[];
 
-/** As a name, or in quotes where it may be a member's or a pattern's key. Data that has such a key needs no parsing. */
-const MENTION =
-  /location(?:(?<![\w$"'`-].{8})(?![\w$-])|(?<=\[\s*["'`].{8})(?=["'`]\s*\])|(?<=["'].{8})(?=["']\s*:\s*[A-Za-z_${]))/g;
+/** What stands around the word where it may be code. Data that has such a key needs no parsing. */
+const CONTEXTS = [
+  // A name, and not part of a word such as "geo-location".
+  /(?<![\w$"'`-].{8})(?![\w$-])/,
+  // The same after a minus, as in `url.length-location.hash.length`.
+  /(?<=-.{8})(?=\s*(?:\??\.|\[))/,
+  // A member in brackets.
+  /(?<=\[\s*["'`].{8})(?=["'`]\s*\])/,
+  // A pattern's key in quotes.
+  /(?<=["'].{8})(?=["']\s*:\s*[A-Za-z_${])/,
+];
+
+const MENTION = new RegExp(`location(?:${CONTEXTS.map(({ source }) => source).join("|")})`, "g");
 
 /** A search index is megabytes of JSON in one call or assignment, and its prose may have any word. */
 function withoutData(source: string): string {
