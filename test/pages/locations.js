@@ -15,6 +15,10 @@ const READS = {
   "a shorthand property": "give({ location }.location.pathname)",
   "optional chains": `const box = { window };
     give([window?.location.pathname, box?.window.location.pathname, box.window?.location?.pathname, box?.window["location"].hash])`,
+  "a chain through any name": `{ const box = { view: window, get() { return this.view } }, get = () => document, seen = []
+    box?.view.location.pathname.replace(/.+/, (all) => seen.push(all))
+    give([seen, box?.get().location.hash, (0, box)?.["view"].location.search, get?.().location.hash,
+      box?.view?.document.location.pathname, location?.hash.location, (box?.view).location.hash]) }`,
   "a chain over several lines": `give([self?.window // the same.
     .location.pathname, self?.document /* too */ ["location"].hash])`,
   "its fields, destructured": "const { pathname, search: query } = location; give([pathname, query])",
@@ -74,6 +78,11 @@ const NAMESAKES = {
     give(["location.href", 'a.location', \`location\`, /location.href/.source, { "location": 1 }["location"]])`,
   "chains that end early": `const none = undefined; let error; try { ({})?.a.location.href } catch ({ name }) { error = name }
     give([none?.location.href, none?.a.location.href, none?.window.location.href, none?.["location"].a(), error].map(String))`,
+  "chains that keep their order, their this and their await": `give((async () => { const seen = [], none = null;
+    const note = (key) => (seen.push(key), key); let error; try { ({})?.window.location.href } catch ({ name }) { error = name }
+    const box = { a: { location: { location: 1, self() { return this.location } } }, get() { return this.a } };
+    return [none?.[note("never")].location.a.b, (note("first"), box)?.[note("a")].location[note("self")](), box.get?.().location,
+      box?.[await "a"].location, box?.a.location.location, delete none?.a.location, delete box?.a.location, box.a, seen, error] })())`,
   "getters and proxies see one read": `const reads = [];
     const spy = new Proxy({ location: { city: "Oslo" } }, { get: (target, key) => (reads.push(String(key)), target[key]) });
     spy.location.city; const { location: taken } = spy; (({ location: it }) => it)(spy); spy.location = 1; give([reads, taken])`,

@@ -28,10 +28,6 @@ const isMember = (node: babel.Node): node is babel.MemberExpression | babel.Opti
 const nameOfMember = (node: babel.Node): string | undefined =>
   isMember(node) && !node.computed && node.property.type === "Identifier" ? node.property.name : undefined;
 
-/** The members that lead to a window or a document. */
-const WINDOW_MEMBER =
-  /^(?:window|self|top|parent|opener|document|content(?:Window|Document)|defaultView|ownerDocument)$/;
-
 /** After a line with no semicolon, an opening bracket would call what that line ends in. */
 function needsSemicolon(node: babel.Node, [, ...outer]: Path): boolean {
   const at = outer.findIndex(({ type }) => type === "ExpressionStatement");
@@ -68,8 +64,31 @@ function rewriteTarget(path: Path): Insertion[] {
   return method === "postMessage" && nameOfMember(origin) === "origin" ? wrap("target", origin, path.slice(1)) : [];
 }
 
-/** White space and comments. */
-const GAP = /^(?:\s|\/\/.*|\/\*[\s\S]*?\*\/)*/;
+type ChainLink = babel.OptionalMemberExpression | babel.OptionalCallExpression;
+
+const isInChain = (node: babel.Node): node is ChainLink =>
+  node.type.startsWith("Optional") && !node.extra?.parenthesized;
+
+const baseOf = (link: ChainLink): babel.Node => (link.type === "OptionalCallExpression" ? link.callee : link.object);
+
+/** White space, comments and closing brackets. */
+const GAP = /^(?:[\s)]|\/\/.*|\/\*[\s\S]*?\*\/)*/;
+
+/**
+ * A call around the `a?.b` of `a?.b.location` would end the chain. So what follows its last `?.` becomes a function,
+ * whose result is boxed: the chain goes on from the box, and ends early only if it did before.
+ */
+function wrapChain(chain: ChainLink, path: Path, source: string): Insertion[] {
+  let link = chain;
+  while (!link.optional) link = baseOf(link) as ChainLink;
+  const rest = source.slice(endOf(baseOf(link)), endOf(chain)).replace(GAP, "");
+  // A method would lose its `this`, and the others cannot be moved into a function or be split twice.
+  const callsMethod = link.type === "OptionalCallExpression" && isMember(link.callee);
+  if (callsMethod || /\b(?:await|yield|location)\b/.test(rest)) return [];
+  const opening = `${needsSemicolon(chain, path) ? ";" : ""}((v,f)=>v==null?v:[f(v)])(`;
+  const [left, right] = around(chain, opening, "))?.[0]");
+  return [left, { ...right, at: right.at - rest.length, text: `,__baked_v=>${callee("owner")}(__baked_v` }, right];
+}
 
 /** `x.location` in any role: its object is exchanged, so a call, an assignment or a `delete` stays what it is. */
 function rewriteMember(
@@ -79,13 +98,8 @@ function rewriteMember(
 ): Insertion[] {
   const { object } = member;
   if (object.type === "Super") return [];
-  const isInChain = object.type.startsWith("Optional") && !object.extra?.parenthesized;
-  if (!isInChain || member.optional) return [...wrap("owner", object, path), ...rewriteTarget(path.slice(1))];
-  // A call ends the chain of `a?.b.location`, which has to begin anew. That is worth it only for a window.
-  if (!WINDOW_MEMBER.test(nameOfMember(object) ?? "")) return [];
-  const at = endOf(member) - source.slice(endOf(object), endOf(member)).replace(GAP, "").length;
-  const mark = { at, text: member.computed ? "?." : "?", order: endOf(member) - startOf(member) };
-  return [...wrap("owner", object, path), mark];
+  const wrapped = isInChain(object) && !member.optional ? wrapChain(object, path, source) : wrap("owner", object, path);
+  return [...wrapped, ...rewriteTarget(path.slice(1))];
 }
 
 /** Whether the first node is bound or assigned to, as a whole or as a part of a pattern. */
