@@ -91,6 +91,34 @@ describeInBrowsers((browser) => {
   });
 });
 
+describe("a router behind a signed URL", () => {
+  async function open({ page, onTestFinished }) {
+    const pages = { "index.html": "<title>one</title>", "about/index.html": "about", "news.html": "news" };
+    const host = await startHost((await bakeAlone(tree(pages), { location: "site" })).code, "");
+    onTestFinished(host.close);
+    await page.goto(`${host.origin}/files/app.html?sig=abc`);
+  }
+
+  browserTest("fetches a page by its route", async ({ page, onTestFinished }) => {
+    await open({ page, onTestFinished });
+    const texts = 'Promise.all(["/about", "/news"].map(async (url) => (await fetch(url)).text()))';
+    expect(await page.evaluate(texts)).toEqual(["about", "news"]);
+  });
+
+  browserTest("can tell a step to another route from one to a fragment", async ({ page, onTestFinished }) => {
+    await open({ page, onTestFinished });
+    const steps = `(async () => {
+      for (const url of ["/about/", "#end"]) history.pushState(null, "", url);
+      const seen = [];
+      navigation.onnavigate = ({ hashChange }) => void seen.push(hashChange);
+      await navigation.back().finished;
+      await navigation.back().finished;
+      return seen;
+    })()`;
+    expect(await page.evaluate(steps)).toEqual([true, false]);
+  });
+});
+
 describe("a site of plain pages", () => {
   const PAGES = {
     "index.html":

@@ -1,7 +1,7 @@
 // fetch and XMLHttpRequest.
 import { hasNotes } from "../notes.ts";
 import { override, prototypeOf, scope, wrapConstructor, wrapMethod, wrapProperty } from "../patch.ts";
-import { type Found, find, toNetworkURL } from "../site/find.ts";
+import { type Found, find, here, toNetworkURL } from "../site/find.ts";
 import { blobURL, plainURL } from "../stand-ins/urls.ts";
 import { isNowhere } from "../urls.ts";
 
@@ -10,8 +10,8 @@ const NOT_FOUND = { status: 404, statusText: "Not Found" };
 /** Any other method is the server's to answer. */
 function findRead(method = "get", url: unknown): Found | undefined {
   if (!/^(get|head)$/i.test(method)) return;
-  // A router asks so whether a page exists. Where there is a server, a GET of `users` may be meant for its API.
-  const mayMeanPage = /^h/i.test(method) || isNowhere(toNetworkURL(url));
+  // A router asks so for a page. Where the file is only a guest on a server, a GET of `users` may be meant for its API.
+  const mayMeanPage = /^h/i.test(method) || here().isSite || isNowhere(toNetworkURL(url));
   return find(url, undefined, mayMeanPage);
 }
 

@@ -5,7 +5,7 @@ import { destinationOf, findVisit, go, type Visit } from "../../navigation/visit
 import { type Any, prototypeOf, realAttribute, wrapMethod, wrapProperty } from "../../patch.ts";
 import { here, originOf, resolveURL, toNetworkURL } from "../../site/find.ts";
 import type { Part } from "../../start/part.ts";
-import { parseURL, withoutQuery } from "../../urls.ts";
+import { parseURL, withoutHash, withoutQuery } from "../../urls.ts";
 
 const LINK_FIELDS = "origin protocol host hostname port pathname search hash".split(" ");
 
@@ -44,6 +44,10 @@ export const routes: Part = {
     })) {
       for (const name of names) wrapProperty(prototypeOf(kind), name, toSiteURL);
     }
+    // Where the route is kept in the fragment, the browser takes every step for one within the page.
+    wrapProperty(prototypeOf("NavigateEvent"), "hashChange", (real, { destination }) => {
+      return real && withoutHash(destination.url) === withoutHash(document.URL);
+    });
     wrapProperty(prototypeOf("HTMLFormElement"), "action", (real, form) => {
       return resolveURL(realAttribute(form, "action") || document.URL) ?? real;
     });
