@@ -27,6 +27,13 @@ test.each(Object.entries(IDLE))("only the blocks with no mention are emptied, wi
   expect(outlineOf(source, [source.indexOf("location")])).toBe(emptied);
 });
 
+test("a long list is emptied too, as a value, a pattern and a key", () => {
+  const list = `[${"a, ".repeat(100)}{ b }]`;
+  const scriptOf = (long) => `var ${long} = ${long}; c${long}.d = [{}, ${long}, location]`;
+  const source = scriptOf(list);
+  expect(outlineOf(source, [source.indexOf("location")])).toBe(scriptOf(`${"[_".padEnd(list.length - 1)}]`));
+});
+
 test.each([
   ["its outline", IDLE.templates],
   ["all of it, where a slash misleads", "({} / { c: '/' }.c)"],

@@ -50,7 +50,7 @@ async function makePage(request: PageRequest, job: Job): Promise<BakedApp> {
     pages.forEach(makeInline);
     job.warnings.push(...warnOfWorkers(scripts, label), ...keepPolicies(texts.pages, label));
   } else pages.forEach(allowRewritten);
-  job.warnings.push(...findWarnings(texts, site, label, request.precompressed));
+  job.warnings.push(...findWarnings(texts, scripts, site, label, request.precompressed));
   const asFunctions = isInline ? new Set(texts.scripts.keys()) : findCycles(texts, site);
   const needs: Needs = {
     pages,

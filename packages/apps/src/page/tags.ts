@@ -112,6 +112,8 @@ class TagStream implements TokenizerCallbacks {
   #endStartTag(bracket: number, isSelfClosing: boolean): void {
     const element = this.#element;
     element.end = this.#offset + bracket + 1;
+    // An array that grew has room for 17, and a page may keep a hundred thousand of these.
+    element.attrs = element.attrs.slice();
     element.isForeign = this.#foreign.start(element, isSelfClosing);
     const { tagName, isForeign, end } = element;
     if (tagName === "template" && !isForeign) this.#templateDepth++;

@@ -41,23 +41,35 @@ const LIMITS: Limit[] = [
 ];
 
 /** A script of either kind. `changes` is the script's own list, so what is added to it takes effect. */
-export interface AnyScript extends Script {
+export interface AnyScript extends Omit<Script, "specifiers"> {
   /** Of its file, or of its page. */
   key: string;
   source: string;
 }
 
+const toAnyScript = (key: string, source: string, { changes, isUnreadable }: Script): AnyScript => ({
+  key,
+  source,
+  changes,
+  isUnreadable,
+});
+
 export const allScripts = ({ pages, scripts }: Texts): AnyScript[] => [
-  ...[...pages].flatMap(([key, page]) => page.scripts.map((script) => ({ ...script, key }))),
-  ...[...scripts].map(([key, script]) => ({ ...script, key, source: script.text })),
+  ...[...pages].flatMap(([key, page]) => page.scripts.map((script) => toAnyScript(key, script.source, script))),
+  ...[...scripts].map(([key, script]) => toAnyScript(key, script.text, script)),
 ];
 
 /** One warning, or none if there are no keys. The message follows their names. */
 export const warnAbout = (label: string, keys: string[], message: string): string[] =>
   keys.length ? [`In ${label}, ${listSome([...new Set(keys)].map(keyToName))} ${message}.`] : [];
 
-export function findWarnings(texts: Texts, site: Site, label: string, isUnpacked: boolean): string[] {
-  const scripts = allScripts(texts);
+export function findWarnings(
+  texts: Texts,
+  scripts: AnyScript[],
+  site: Site,
+  label: string,
+  isUnpacked: boolean,
+): string[] {
   const aboutScripts = (isMeant: (script: AnyScript) => boolean, message: string): string[] =>
     warnAbout(
       label,

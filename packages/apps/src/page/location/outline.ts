@@ -1,8 +1,12 @@
 // Nearly all of a bundle lies in blocks that hold nothing of interest. Matching braces is far faster than parsing, so
-// those blocks are emptied first. `{}` is valid wherever braces are, and spaces keep every offset as it was.
+// those blocks are emptied first, and so are long lists of data. `{}` is valid wherever braces are, `[_]` wherever square
+// brackets are, and spaces keep every offset as it was.
 
-/** What can open, close or hide a brace. */
-const MARK = /[{}"'`/]/g;
+/** What can open, close or hide a block. */
+const MARK = /[{}[\]"'`/]/g;
+
+/** A shorter list is not worth emptying. */
+const LONG_LIST = 200;
 
 const STRING = /"[^"\\\n]*(?:\\(?:\r\n|[\s\S])[^"\\\n]*)*"|'[^'\\\n]*(?:\\(?:\r\n|[\s\S])[^'\\\n]*)*'/y;
 const COMMENT = /\/\/.*|\/\*[\s\S]*?\*\//y;
@@ -15,7 +19,7 @@ const ENDS_IN_KEYWORD =
   /(?<![\w$.])(?:return|typeof|instanceof|in|of|new|delete|void|throw|case|do|else|yield|await|default)$/;
 const ENDS_IN_CONDITION = /(?<![\w$.])(?:if|while|for|with)$/;
 
-/** Stands for `${` among the offsets of open braces. */
+/** Stands for `${` among the offsets of open blocks. */
 const SUBSTITUTION = -1;
 
 type Block = [open: number, close: number];
@@ -42,10 +46,10 @@ function isDivision(source: string, slash: number): boolean {
   return ENDS_IN_VALUE.test(before) && !ENDS_IN_KEYWORD.test(before);
 }
 
-/** The outermost blocks with none of the sorted offsets in them. Undefined if the braces or quotes do not match. */
+/** The outermost blocks with none of the sorted offsets in them. Undefined if the brackets or quotes do not match. */
 function findIdleBlocks(source: string, offsets: number[]): Block[] | undefined {
   const blocks: Block[] = [];
-  const braces: number[] = [];
+  const opened: number[] = [];
   let [passed, commentStart, commentEnd] = [0, 0, 0];
   const skip = (token: RegExp, at: number): boolean => {
     token.lastIndex = at;
@@ -56,7 +60,7 @@ function findIdleBlocks(source: string, offsets: number[]): Block[] | undefined 
   for (MARK.lastIndex = 0; MARK.test(source); ) {
     const at = MARK.lastIndex - 1;
     const mark = source[at];
-    if (mark === "{") braces.push(at);
+    if (mark === "{" || mark === "[") opened.push(at);
     else if (mark === "/") {
       const followsComment = at - commentEnd < 200 && !source.slice(commentEnd, at).trim();
       const codeEnd = followsComment ? commentStart : at;
@@ -65,20 +69,20 @@ function findIdleBlocks(source: string, offsets: number[]): Block[] | undefined 
     } else if (mark === '"' || mark === "'") {
       if (!skip(STRING, at)) return undefined;
     } else {
-      const open = mark === "`" ? SUBSTITUTION : braces.pop();
-      if (open === undefined) return undefined;
+      const open = mark === "`" ? SUBSTITUTION : opened.pop();
+      if (open === undefined || (mark === "]") !== (source[open] === "[")) return undefined;
       if (open === SUBSTITUTION) {
         if (!skip(TEMPLATE_PART, at)) return undefined;
-        if (source[MARK.lastIndex - 1] === "{") braces.push(SUBSTITUTION);
+        if (source[MARK.lastIndex - 1] === "{") opened.push(SUBSTITUTION);
         continue;
       }
       while (offsets[passed] < at) passed++;
-      if (offsets[passed - 1] > open) continue;
+      if (offsets[passed - 1] > open || (mark === "]" && at - open < LONG_LIST)) continue;
       while ((blocks.at(-1)?.[0] ?? -1) > open) blocks.pop();
       blocks.push([open, at]);
     }
   }
-  return braces.length ? undefined : blocks;
+  return opened.length ? undefined : blocks;
 }
 
 /**
@@ -96,7 +100,7 @@ export function outlineOf(source: string, offsets: number[]): string | undefined
   const parts = blocks?.map(([open, close]) => {
     const kept = source.slice(from, open + 1);
     from = close;
-    return kept + " ".repeat(close - open - 1);
+    return kept + (source[open] === "[" ? "_" : "").padEnd(close - open - 1);
   });
   return parts && parts.join("") + source.slice(from);
 }
