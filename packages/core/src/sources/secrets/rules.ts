@@ -132,6 +132,15 @@ function isIn(text: string, { pattern }: ContentRule): boolean {
   return false;
 }
 
+/** One DER sequence that fills the file, and starts with version 0 or 1. A certificate and a public key start otherwise. */
+function isBinaryPrivateKey(bytes: Buffer): boolean {
+  if (bytes[0] !== 0x30 || bytes.length < 32 || bytes[1] === 0x80 || bytes[1] > 0x82) return false;
+  const lengthSize = Math.max(bytes[1] - 0x80, 0);
+  const start = 2 + lengthSize;
+  const length = lengthSize ? bytes.readUIntBE(2, lengthSize) : bytes[1];
+  return start + length === bytes.length && /^02010[01](?:30|02|04)/.test(bytes.toString("hex", start, start + 4));
+}
+
 /** What kind of secret a file looks like, if any. */
 export function guessSecret({ path, bytes: contents }: SourceFile): string | undefined {
   if (!contents.length) return;
@@ -142,6 +151,7 @@ export function guessSecret({ path, bytes: contents }: SourceFile): string | und
     (rule) => rule.name.test(name) && (rule.confirms?.(text.toString("latin1", 0, LONGEST_CONFIRMED), bytes) ?? true),
   );
   if (byName && !SAMPLE_NAME.test(name)) return byName.kind;
+  if (isBinaryPrivateKey(bytes)) return PRIVATE_KEY.kind;
   const excerpt = excerptOf(text);
   return excerpt ? CONTENT_RULES.find((rule) => isIn(excerpt, rule))?.kind : undefined;
 }
