@@ -98,6 +98,16 @@ describe("which address scripts see", () => {
     }
   });
 
+  test.for([
+    ["auto", ROUTER, "1 URL: gone.pdf"],
+    ["site", ROUTER, "1 URL: gone.pdf"],
+    ["file", ROUTER, "2 URLs: /users/7?tab=a.b"],
+    ["site", "", "2 URLs: /users/7?tab=a.b"],
+  ])("with %s and the script %j, the warning about links is for %s", async ([location, script, missing]) => {
+    const folder = tree({ "index.html": `<a href="/users/7?tab=a.b"></a><a href="gone.pdf"></a>${script}` });
+    expect((await bake(folder, { as: "page", location })).warnings).toEqual([expect.stringContaining(missing)]);
+  });
+
   browserTest("an address cannot name another host", async ({ page }) => {
     for (const name of ["//other.invalid/a", "/\\other.invalid", "https://other.invalid/", "../../../x"]) {
       await page.goto(`${fileServer.origin}/${baked.path}?baked-page=${encodeURIComponent(name)}`);

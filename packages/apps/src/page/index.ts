@@ -19,6 +19,7 @@ import { keepPolicies, makeInline, warnOfWorkers } from "./inline-only.ts";
 import { toLaunch } from "./launcher.ts";
 import { planLocation } from "./location/index.ts";
 import type { Page } from "./markup.ts";
+import { warnOfMissing } from "./missing.ts";
 import { findCycles, withNotes } from "./notes.ts";
 import { chooseParts, type Needs, opensObjects } from "./parts.ts";
 import { rootAttributesOf, toHead, toShell } from "./shell.ts";
@@ -50,6 +51,7 @@ async function makePage(request: PageRequest, job: Job): Promise<BakedApp> {
     pages.forEach(makeInline);
     job.warnings.push(...warnOfWorkers(scripts, label), ...keepPolicies(texts.pages, label));
   } else pages.forEach(allowRewritten);
+  job.warnings.push(...warnOfMissing(texts, site, label, location.hasRouter));
   job.warnings.push(...findWarnings(texts, scripts, site, label, request.precompressed));
   const asFunctions = isInline ? new Set(texts.scripts.keys()) : findCycles(texts, site);
   const needs: Needs = {

@@ -9,8 +9,15 @@ import type { Texts } from "./texts.ts";
 /** Beyond this many, a list of missing files has made its point. */
 const MOST_NAMED = 10;
 
+/** A path with no extension. Where there is a router, the start page answers it. */
+const ROUTE = /\/[^./]*$/;
+
 /** Each path that names no file, with the first file that asks for it and how that spells it. */
-function findMissing({ pages, scripts, sheets, manifests }: Texts, site: Site): Map<string, string> {
+function findMissing(
+  { pages, scripts, sheets, manifests }: Texts,
+  site: Site,
+  hasRouter: boolean,
+): Map<string, string> {
   const missing = new Map<string, string>();
   /** Scripts that no page loads may be a library's spare parts, whose imports do not matter. */
   const loaded = new Map<string, Mapping[]>();
@@ -46,7 +53,8 @@ function findMissing({ pages, scripts, sheets, manifests }: Texts, site: Site): 
       const target = url.slice(0, url.search(/#|$/));
       if (followed.has(target)) continue;
       followed.add(target);
-      check(site.pathOf(url, from), url, key, true);
+      const path = site.pathOf(url, from);
+      if (!(hasRouter && ROUTE.test(path ?? ""))) check(path, url, key, true);
     }
   }
   return missing;
@@ -64,8 +72,8 @@ function adviceFor(missing: Map<string, string>, { pages }: Texts, site: Site): 
     : "Add what is missing, or check include, exclude and dotfiles.";
 }
 
-export function warnOfMissing(texts: Texts, site: Site, label: string): string[] {
-  const missing = findMissing(texts, site);
+export function warnOfMissing(texts: Texts, site: Site, label: string, hasRouter: boolean): string[] {
+  const missing = findMissing(texts, site, hasRouter);
   if (!missing.size) return [];
   const named = [...missing.values()].slice(0, MOST_NAMED).join(", ") + (missing.size > MOST_NAMED ? ", …" : "");
   return [`${label} has no file for ${formatCount(missing.size, "URL")}: ${named}. ${adviceFor(missing, texts, site)}`];

@@ -3,7 +3,6 @@ import { listSome } from "@baked/core/internal";
 import { keyToName } from "@baked/runtime/page/urls";
 import { DEFAULT_LEGACY } from "./charset.ts";
 import type { Page } from "./markup.ts";
-import { warnOfMissing } from "./missing.ts";
 import { findNamedPrecompressed } from "./precompressed.ts";
 import type { Script } from "./script.ts";
 import type { Site } from "./site.ts";
@@ -83,7 +82,6 @@ export function findWarnings(
       message,
     );
   return [
-    ...warnOfMissing(texts, site, label),
     ...warnAbout(
       label,
       isUnpacked ? [] : findNamedPrecompressed(texts, site),

@@ -11,6 +11,8 @@ export interface LocationPlan {
   settings: Pick<PageSettings, "location" | "readsRealLocation">;
   /** Whether the launcher needs its stand-in. */
   isRewritten: boolean;
+  /** Whether one was found, and gets the site's address. */
+  hasRouter: boolean;
   /** Lines of the report. */
   details: string[];
 }
@@ -59,13 +61,19 @@ export async function planLocation(
   job: Job,
 ): Promise<LocationPlan> {
   const users = scripts.filter(({ source }) => mentionsLocation(source));
-  const routers = location === "auto" ? findRouters(scripts) : [];
-  const seen = location === "site" ? "site" : routers.length ? "routed" : undefined;
+  const routers = location === "file" ? [] : findRouters(scripts);
+  const hasRouter = routers.length > 0;
+  const seen = location === "site" ? "site" : hasRouter ? "routed" : undefined;
   // With several pages, one may lie in a frame or a host that has no address for it.
   const sign = pageCount > 1 ? USES_ADDRESS : GOES_TO_FRAGMENT;
   const needsStandIn = location === "auto" && users.some(({ source }) => sign.test(source));
   if (!seen && !needsStandIn)
-    return { settings: { readsRealLocation: users.length > 0 || undefined }, isRewritten: false, details: [] };
+    return {
+      settings: { readsRealLocation: users.length > 0 || undefined },
+      isRewritten: false,
+      hasRouter,
+      details: [],
+    };
 
   const unparsed = await rewriteAll(users, job);
   const message =
@@ -76,6 +84,7 @@ export async function planLocation(
   return {
     settings: { location: seen },
     isRewritten: true,
-    details: routers.length ? [`a router in ${listSome(keysOf(routers))}: ${advice}`] : [],
+    hasRouter,
+    details: seen === "routed" ? [`a router in ${listSome(keysOf(routers))}: ${advice}`] : [],
   };
 }
