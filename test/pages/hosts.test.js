@@ -92,18 +92,26 @@ describeInBrowsers((browser) => {
 });
 
 describe("a router behind a signed URL", () => {
-  async function open({ page, onTestFinished }) {
+  async function open({ page, onTestFinished }, scheme) {
     const pages = { "index.html": "<title>one</title>", "about/index.html": "about", "news.html": "news" };
-    const host = await startHost((await bakeAlone(tree(pages), { location: "site" })).code, "");
+    const host = await startHost((await bakeAlone(tree(pages), { location: "site", scheme })).code, "");
     onTestFinished(host.close);
     await page.goto(`${host.origin}/files/app.html?sig=abc`);
   }
 
-  browserTest("fetches a page by its route", async ({ page, onTestFinished }) => {
-    await open({ page, onTestFinished });
-    const texts = 'Promise.all(["/about", "/news"].map(async (url) => (await fetch(url)).text()))';
-    expect(await page.evaluate(texts)).toEqual(["about", "news"]);
-  });
+  browserTest.for(["blob", "data"])(
+    "asks for a page by its route, with scheme %s",
+    async (scheme, { page, onTestFinished }) => {
+      await open({ page, onTestFinished }, scheme);
+      const texts = `(async () => {
+      const request = new XMLHttpRequest();
+      request.open("GET", "/news", false);
+      request.send();
+      return [await (await fetch("/about")).text(), request.responseText];
+    })()`;
+      expect(await page.evaluate(texts)).toEqual(["about", "news"]);
+    },
+  );
 
   browserTest("can tell a step to another route from one to a fragment", async ({ page, onTestFinished }) => {
     await open({ page, onTestFinished });

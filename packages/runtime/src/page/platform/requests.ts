@@ -8,7 +8,7 @@ import { isNowhere } from "../urls.ts";
 const NOT_FOUND = { status: 404, statusText: "Not Found" };
 
 /** Any other method is the server's to answer. */
-function findRead(method = "get", url: unknown): Found | undefined {
+export function findRead(method = "get", url: unknown): Found | undefined {
   if (!/^(get|head)$/i.test(method)) return;
   // A router asks so for a page. Where the file is only a guest on a server, a GET of `users` may be meant for its API.
   const mayMeanPage = /^h/i.test(method) || here().isSite || isNowhere(toNetworkURL(url));

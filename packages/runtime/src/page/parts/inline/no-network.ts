@@ -1,7 +1,8 @@
 // XMLHttpRequest and fetch with no request, since the policy allows none, not even for a data: URL.
 
 import { type Any, override, prototypeOf, scope, wrapMethod } from "../../patch.ts";
-import { type Found, find, toNetworkURL } from "../../site/find.ts";
+import { findRead } from "../../platform/requests.ts";
+import { type Found, toNetworkURL } from "../../site/find.ts";
 import { isNowhere } from "../../urls.ts";
 import { fileOfDataURL } from "./data-urls.ts";
 
@@ -54,7 +55,7 @@ export function answerWithoutRequests(): void {
   const overridden = new WeakMap<object, string[]>();
   wrapMethod(prototype, "open", (native, args, request) => {
     const [method, input] = args;
-    const file = /^(get|head)$/i.test(method) ? (fileOfDataURL(input) ?? find(input)) : undefined;
+    const file = fileOfDataURL(input) ?? findRead(method, input);
     const url = file?.url ?? toNetworkURL(input);
     for (const name of overridden.get(request) ?? []) delete request[name];
     pending.delete(request);
