@@ -55,7 +55,7 @@ export function answerWithoutRequests(): void {
   const overridden = new WeakMap<object, string[]>();
   wrapMethod(prototype, "open", (native, args, request) => {
     const [method, input] = args;
-    const file = fileOfDataURL(input) ?? findRead(method, input);
+    const file = /^(get|head)$/i.test(method) ? (fileOfDataURL(input) ?? findRead(method, input)) : undefined;
     const url = file?.url ?? toNetworkURL(input);
     for (const name of overridden.get(request) ?? []) delete request[name];
     pending.delete(request);
